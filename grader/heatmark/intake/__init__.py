@@ -1,0 +1,1 @@
+"""Turn what an instructor downloaded into one submission per student."""

@@ -1,0 +1,64 @@
+"""The marks and feedback of a class, as `results.json` stores them."""
+
+from typing import Literal
+
+from pydantic import BaseModel
+
+from heatmark.runner.jobs import Status
+
+
+class AnswerResult(BaseModel):
+    """One graded answer of one problem."""
+
+    name: str
+    right: bool
+    score: float
+    max_score: float
+    causes: list[str] = []
+    """Short labels of the slips that reproduce the student's numbers. Several fit equally."""
+
+
+class ProblemResult(BaseModel):
+    """One student's mark for one problem."""
+
+    id: str
+    title: str
+    status: Status
+    score: float | None
+    """None when the status is `ungradable`."""
+    max_score: float
+    feedback: list[str]
+    """Paragraphs of plain text for the student, with `names` in backticks. Nothing is secret."""
+    answers: list[AnswerResult] = []
+    file: str | None = None
+    detail: list[str] = []
+    """For the instructor alone: it may show secret cases."""
+
+
+class StudentResult(BaseModel):
+    """One student's marks."""
+
+    id: str
+    name: str = ""
+    late: bool = False
+    platform: str = ""
+    platform_id: str = ""
+    score: float | None
+    """None while any problem is `ungradable`, since the sum would be too low."""
+    max_score: float
+    problems: list[ProblemResult]
+    feedback: list[str] = []
+    """Notes for the student about the files as a whole."""
+    attention: list[str] = []
+    """What needs a look from the instructor."""
+
+
+class ClassResult(BaseModel):
+    """Everything that one run of the grader found."""
+
+    format: Literal[1] = 1
+    title: str
+    isolation: str
+    warnings: list[str] = []
+    """For the instructor, about the assignment or the download as a whole."""
+    students: list[StudentResult]

@@ -1,0 +1,1 @@
+"""Run student code in child processes and bring back plain numbers."""
