@@ -1,0 +1,1 @@
+"""Read problems: a record of data and a solver of steps for each."""

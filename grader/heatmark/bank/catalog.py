@@ -1,0 +1,85 @@
+"""Find problems by id in the built-in bank and a private one, loading only those asked for."""
+
+import keyword
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from heatmark.bank.location import BUILTIN_BANK
+from heatmark.bank.problem import Problem, load_problem
+from heatmark.bank.record import Record
+from heatmark.errors import InputError, did_you_mean
+from heatmark.tomlfile import read_toml
+
+
+def check_id(problem_id: str) -> None:
+    """An id names a student's function, so it must be a Python name."""
+    valid = problem_id.isidentifier() and problem_id.isascii() and problem_id[0] != "_"
+    if not valid or keyword.iskeyword(problem_id):
+        raise InputError(
+            f"`{problem_id}` cannot be a problem id, because it names the student's function. "
+            "Use letters, digits and underscores, and start with a letter."
+        )
+
+
+@dataclass(frozen=True)
+class Bank:
+    """A folder with `corpus/` and `reference/`."""
+
+    root: Path
+
+    @cached_property
+    def records(self) -> dict[str, Path]:
+        """The path of each record, by problem id."""
+        corpus = self.root / "corpus"
+        if not corpus.is_dir():
+            raise InputError(f"{self.root}: is not a bank, because it has no `corpus` folder.")
+        records: dict[str, Path] = {}
+        for path in sorted(corpus.rglob("*")):
+            hidden = any(part.startswith(".") for part in path.relative_to(corpus).parts)
+            if hidden or path.suffix.lower() != ".toml":
+                continue
+            if path.stem in records:
+                raise InputError(f"{path}: the id `{path.stem}` clashes with {records[path.stem]}.")
+            records[path.stem] = path
+        return records
+
+    def load(self, problem_id: str) -> Problem:
+        record_path = self.records[problem_id]
+        try:
+            check_id(problem_id)
+        except InputError as error:
+            raise InputError(f"{record_path}: {error}") from None
+        solver_path = self.root / "reference" / f"{problem_id}.py"
+        if not solver_path.is_file():
+            raise InputError(f"{record_path}: its solver {solver_path} does not exist.")
+        return load_problem(record_path, solver_path)
+
+
+class Catalog:
+    """The built-in problems, and those of a private bank.
+
+    A private problem hides a built-in one of the same id, so that an assignment keeps its
+    meaning when the built-in bank grows.
+    """
+
+    def __init__(self, private: Path | None = None) -> None:
+        banks = [Bank(BUILTIN_BANK), *([Bank(private)] if private else [])]
+        self._bank_of = {problem_id: bank for bank in banks for problem_id in bank.records}
+
+    @property
+    def ids(self) -> list[str]:
+        return sorted(self._bank_of)
+
+    def record(self, problem_id: str) -> Record:
+        """The data alone, which is quick: no solver runs and no unit is parsed."""
+        return read_toml(self._bank(problem_id).records[problem_id], Record)
+
+    def load(self, problem_id: str) -> Problem:
+        return self._bank(problem_id).load(problem_id)
+
+    def _bank(self, problem_id: str) -> Bank:
+        if problem_id not in self._bank_of:
+            hint = did_you_mean(problem_id, self._bank_of) or " `heatmark list` shows them all."
+            raise InputError(f"There is no problem `{problem_id}`.{hint}")
+        return self._bank_of[problem_id]

@@ -1,0 +1,72 @@
+"""The boundary between stated units and the SI floats that solvers use."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from heatmark.tolerance import Tolerance
+
+if TYPE_CHECKING:
+    import pint
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit as the straight line that takes its values to SI."""
+
+    text: str
+    scale: float
+    offset: float
+    dimensions: Mapping[str, float]
+
+    def to_si(self, value: float) -> float:
+        # A count stays an int.
+        return value if (self.scale, self.offset) == (1, 0) else value * self.scale + self.offset
+
+    def from_si(self, value: float) -> float:
+        return (value - self.offset) / self.scale
+
+    @property
+    def is_temperature(self) -> bool:
+        return self.dimensions == {"[temperature]": 1}
+
+
+@cache
+def _registry() -> "pint.UnitRegistry[Any]":
+    import pint
+
+    return pint.UnitRegistry()
+
+
+@cache
+def parse_unit(text: str) -> Unit:
+    registry = _registry()
+    try:
+        unit = registry.parse_units(text)
+        zero = registry.Quantity(0.0, unit)
+        offset = float(zero.to_base_units().magnitude)
+        scale = float((registry.Quantity(1.0, unit) - zero).to_base_units().magnitude)
+    except Exception:  # pint lets its tokenizer's and evaluator's own errors through.
+        raise ValueError(
+            f"unknown unit `{text}`. Write units as pint does, such as `W/(m^2*K)` or `degC`."
+        ) from None
+    dimensions = {name: float(str(power)) for name, power in unit.dimensionality.items()}
+    return Unit(text, scale, offset, dimensions)
+
+
+def parse_tolerance(text: str, unit: Unit) -> Tolerance:
+    """`1%` is relative. `0.2 K` is absolute, and comes back in `unit`."""
+    match = re.fullmatch(r"\s*((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*?)\s*", text)
+    if not match or not match[2] or not 0 < float(match[1]) < float("inf"):
+        raise ValueError(f'`{text}` is no tolerance. Write "1%", or an amount such as "0.2 K".')
+    amount = float(match[1])
+    if match[2] == "%":
+        if unit.is_temperature:
+            raise ValueError('a temperature needs an absolute tolerance, such as "0.2 K".')
+        return Tolerance(amount / 100, relative=True)
+    given = parse_unit(match[2])
+    if given.dimensions != unit.dimensions:
+        raise ValueError(f"a tolerance in `{given.text}` does not fit a value in `{unit.text}`.")
+    return Tolerance(amount * given.scale / unit.scale, relative=False)

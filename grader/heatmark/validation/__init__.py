@@ -1,0 +1,1 @@
+"""Hold solvers against their printed values and against checks that fit any problem."""
