@@ -1,0 +1,1 @@
+"""What runs in the same process as student code. Nothing that it reports is trusted."""

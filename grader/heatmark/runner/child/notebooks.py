@@ -1,0 +1,85 @@
+"""The Python in a Jupyter notebook, cell by cell."""
+
+import ast
+import json
+import re
+import textwrap
+from collections.abc import Iterator
+
+_KEEPS_ITS_BODY = re.compile(r"%%(time|capture|prun)\b.*")
+_TIMED_LINE = re.compile(r"(\s*)%time\s+(\S.*)")
+_IPYTHON_LINE = re.compile(r"(\s*)(?:[%!?]|[\w, ]+=\s*[%!]|[\w.]+\?+\s*$|(?:pip|conda|cd|ls) )")
+_FIELD = re.compile(r'(?<!\\)"(cell_type|source)"\s*:\s*')
+
+
+def code_cells(text: str) -> Iterator[tuple[int, str | None]]:
+    """Each code cell's place among all the cells, and its Python, or None if it is damaged."""
+    for number, cell in enumerate(_cells(text), start=1):
+        if not isinstance(cell, dict):
+            yield number, None
+        elif cell.get("cell_type") not in ("markdown", "raw", "heading"):
+            source = cell.get("source", cell.get("input"))
+            if isinstance(source, list) and all(isinstance(line, str) for line in source):
+                source = "".join(source)
+            yield number, _python(source) if isinstance(source, str) else None
+
+
+def _cells(text: str) -> list[object]:
+    try:
+        cells = json.loads(text, strict=False)["cells"]
+    except (ValueError, KeyError, TypeError, RecursionError):
+        cells = None
+    return cells if isinstance(cells, list) else _salvage(text)
+
+
+def _salvage(text: str) -> list[object]:
+    """The cells that can be picked out of a file that is cut short or is not valid JSON."""
+    decoder = json.JSONDecoder(strict=False)
+    cells: list[object] = []
+    kind = None
+    for field in _FIELD.finditer(text):
+        try:
+            value = decoder.raw_decode(text, field.end())[0]
+        except (ValueError, RecursionError):
+            value = None
+        if field[1] == "cell_type":
+            kind = value
+        else:
+            cells.append({"cell_type": kind, "source": value})
+            kind = None
+    return cells
+
+
+def _python(cell: str) -> str:
+    """The cell without IPython's own syntax, on the same line numbers."""
+    lines = textwrap.dedent(cell.replace("\r\n", "\n").replace("\r", "\n")).split("\n")
+    for index, line in enumerate(lines):
+        if _KEEPS_ITS_BODY.match(line):
+            lines[index] = ""
+        elif line.startswith("%%"):
+            return ""
+        elif line.strip() and not line.startswith("#"):
+            break
+    # A line that starts with % may continue an expression, so the parser has the last word.
+    for index, line in enumerate(lines):
+        if (magic := _IPYTHON_LINE.match(line)) and not _is_continued(lines[:index]):
+            timed = _TIMED_LINE.match(line)
+            lines[index] = magic[1] + (timed[2] if timed else "pass")
+    return "\n".join(lines)
+
+
+def _is_continued(lines: list[str]) -> bool:
+    if lines and lines[-1].endswith("\\"):
+        return True
+    try:
+        ast.parse("\n".join(lines))
+    except SyntaxError as error:
+        return is_unfinished(error)
+    except (ValueError, RecursionError, MemoryError):
+        return False
+    return False
+
+
+def is_unfinished(error: SyntaxError) -> bool:
+    """Whether more lines could mend this error: a bracket or a long string is still open."""
+    return any(sign in error.msg for sign in ("never closed", "unterminated triple", "EOF"))

@@ -1,0 +1,95 @@
+"""A child's side of the conversation: one `Load`, then any number of `Run` requests."""
+
+import os
+import warnings
+from json import dumps
+from os import write
+from pathlib import Path
+from pickle import load
+from threading import active_count
+from traceback import format_exception
+from typing import Any
+
+from heatmark.runner.child.blame import Failure
+from heatmark.runner.child.printing import Printout
+from heatmark.runner.child.submission import Submission
+from heatmark.runner.requests import LONGEST_TEXT, MOST_NOTES, Run
+
+
+def serve(incoming: int, outgoing: int, folder: Path) -> None:
+    """Answer requests on these descriptors until the caller hangs up."""
+    requests = os.fdopen(incoming, "rb", closefd=False)
+    warnings.simplefilter("ignore")
+    Printout()
+    try:
+        submission = Submission(load(requests), folder)
+    except Exception as error:
+        report_fault(outgoing, error)
+        return
+    send(outgoing, {"kind": "ready"})
+    send(outgoing, _load(submission, outgoing))
+    while requests.peek(1):
+        send(outgoing, _run(submission, load(requests)))
+
+
+def send(descriptor: int, reply: dict[str, Any]) -> None:
+    data = dumps(reply).encode("ascii") + b"\n"
+    while data:
+        data = data[write(descriptor, data) :]
+
+
+def report_fault(descriptor: int, error: BaseException) -> None:
+    send(descriptor, _fault(error))
+
+
+def _fault(error: BaseException) -> dict[str, Any]:
+    return {"kind": "fault", "text": "".join(format_exception(error))[-LONGEST_TEXT:]}
+
+
+def _load(submission: Submission, outgoing: int) -> dict[str, Any]:
+    submission.modules.announce = lambda statement: send(
+        outgoing, {"kind": "at", "statement": statement.key, "import": statement.is_import}
+    )
+    try:
+        submission.load()
+    except MemoryError:
+        return _OUT_OF_MEMORY
+    except Exception as error:
+        return _fault(error)
+    submission.modules.announce = None
+    files = {"files": submission.files(), "rivals": submission.rivals}
+    return {"kind": "loaded", **files, **_remarks(submission)}
+
+
+def _run(submission: Submission, request: Run) -> dict[str, Any]:
+    threads = active_count()
+    printout = Printout()
+    reply: dict[str, Any] = {"kind": "ran", "serial": request.serial}
+    try:
+        reply["calls"] = submission.run(request)
+    except Failure as failure:
+        reply["status"] = failure.status
+        reply["message"] = failure.message[:LONGEST_TEXT]
+        reply["package"] = failure.package
+    except MemoryError:
+        return _OUT_OF_MEMORY
+    except Exception as error:
+        return _fault(error)
+    reply["printed"] = printout.text()
+    reply["left_threads"] = active_count() > threads
+    return reply | _remarks(submission)
+
+
+def _remarks(submission: Submission) -> dict[str, Any]:
+    """The notes and missing packages since the last reply."""
+    modules = submission.modules
+    notes, modules.notes = list(dict.fromkeys(modules.notes)), []
+    if len(notes) > MOST_NOTES:
+        notes[MOST_NOTES - 1 :] = [f"Skipped {len(notes) - MOST_NOTES + 1} more statements."]
+    return {
+        "notes": [note[:LONGEST_TEXT] for note in notes],
+        "packages": modules.missing_packages[:MOST_NOTES],
+    }
+
+
+_OUT_OF_MEMORY = {"kind": "memory"}

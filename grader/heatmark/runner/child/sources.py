@@ -1,0 +1,158 @@
+"""A student's file as a list of top-level statements, so that a bad one costs only itself."""
+
+import ast
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from heatmark.encoding import decode
+from heatmark.runner.child.notebooks import code_cells, is_unfinished
+
+CODE_SUFFIX = re.compile(r"(\.py)*(\.ipynb)?(\.txt)?$", re.IGNORECASE)
+_LONGEST_SCRIPT = 5_000_000
+_MOST_JOINED = 200
+_CONTINUES = re.compile(r"[\s#)\]}]|$|(else|elif|except|finally)\b")
+_NOT_TEXT = {b"%PDF": "a PDF", b"PK\x03\x04": "a Word file or a zip", b"{\\rtf": "rich text"}
+
+
+@dataclass(frozen=True)
+class Block:
+    """A script, or one cell of a notebook."""
+
+    label: str
+    lines: list[str]
+
+    def place(self, line: int) -> str:
+        """The file, the line number and the line itself."""
+        text = self.lines[line - 1].strip() if 0 < line <= len(self.lines) else ""
+        shown = text if len(text) <= 120 else text[:117] + "..."
+        return f"{self.label}, line {line}" + (f" (`{shown}`)" if shown else "")
+
+
+@dataclass(frozen=True)
+class Statement:
+    """A top-level statement."""
+
+    block: Block
+    node: ast.stmt
+
+    @property
+    def key(self) -> str:
+        """The same in every process that reads these files."""
+        return f"{self.block.label[-200:]}:{self.node.lineno}:{self.node.col_offset}"
+
+    @property
+    def is_import(self) -> bool:
+        return isinstance(self.node, ast.Import | ast.ImportFrom)
+
+
+@dataclass(frozen=True)
+class Unparsed:
+    """Lines that hold a syntax error."""
+
+    text: str
+    reason: str
+
+
+class Source:
+    """One script or notebook, parsed when it is first needed."""
+
+    def __init__(self, path: str, data: bytes) -> None:
+        self.path = path
+        self.data = data
+
+    @cached_property
+    def text(self) -> str:
+        return decode(self.data)
+
+    @property
+    def is_notebook(self) -> bool:
+        return self.text.lstrip().startswith("{") and (
+            '"cell_type"' in self.text or self.path.lower().endswith(".ipynb")
+        )
+
+    @cached_property
+    def unreadable(self) -> str | None:
+        """Why the file holds no Python at all."""
+        for mark, kind in _NOT_TEXT.items():
+            if self.data.startswith(mark):
+                return f"{self.path} is {kind}, not Python. Hand in a .py or .ipynb file."
+        if not self.text.strip():
+            return f"{self.path} is empty."
+        if self.is_notebook:
+            return None if self.parts else f"{self.path} has no code cell that can be read."
+        if len(self.text) > _LONGEST_SCRIPT:
+            return f"{self.path} was not read: it is longer than {_LONGEST_SCRIPT:,} characters."
+        return None
+
+    @cached_property
+    def parts(self) -> list[Statement | Unparsed]:
+        """Everything in the file, in order."""
+        if not self.is_notebook:
+            return [] if self.unreadable else _parse(Block(self.path, self.text.split("\n")))
+        parts: list[Statement | Unparsed] = []
+        for number, code in code_cells(self.text):
+            label = f"{self.path}, cell {number}"
+            if code is None:
+                parts.append(Unparsed("", f"{label}: the cell is damaged."))
+            else:
+                parts += _parse(Block(label, code.split("\n")))
+        return parts
+
+
+def is_code(path: str) -> bool:
+    """Whether a file of this name may hold Python."""
+    return path.lower().endswith((".py", ".ipynb", ".txt"))
+
+
+def _parse(block: Block) -> list[Statement | Unparsed]:
+    tree = _tree(block, 0, len(block.lines))
+    if isinstance(tree, SyntaxError):
+        return list(_parse_in_pieces(block))
+    return [Statement(block, node) for node in tree.body]
+
+
+def _tree(block: Block, start: int, end: int) -> ast.Module | SyntaxError:
+    try:
+        tree = ast.parse("\n".join(block.lines[start:end]) + "\n", "<submission>")
+    except SyntaxError as error:
+        error.lineno = min(start + (error.lineno or 1), end)
+        error.msg = re.sub(r"(?<=line )\d+", lambda line: str(int(line[0]) + start), error.msg)
+        return error
+    except (ValueError, RecursionError, MemoryError):
+        return SyntaxError("this cannot be read as Python", (None, start + 1, 0, None))
+    return ast.increment_lineno(tree, start) if start else tree
+
+
+def _parse_in_pieces(block: Block) -> Iterator[Statement | Unparsed]:
+    """Cut at each unindented line, and join pieces again while a bracket or a string is open."""
+    cuts = [*_starts(block.lines), len(block.lines)]
+    first = 0
+    while first < len(cuts) - 1:
+        errors = []
+        for last in range(first + 1, min(first + _MOST_JOINED, len(cuts))):
+            tree = _tree(block, cuts[first], cuts[last])
+            if not isinstance(tree, SyntaxError):
+                break
+            errors.append(tree)
+            if not is_unfinished(tree):
+                break
+        if isinstance(tree, SyntaxError):
+            error = errors[0] if "never closed" in errors[0].msg else errors[-1]
+            reason = f"{block.place(error.lineno or 1)}: {type(error).__name__}: {error.msg}."
+            yield Unparsed("\n".join(block.lines[cuts[first] : cuts[first + 1]]), reason)
+            first += 1
+        else:
+            yield from (Statement(block, node) for node in tree.body)
+            first = last
+
+
+def _starts(lines: list[str]) -> Iterator[int]:
+    yield 0
+    decorated = False
+    for index, line in enumerate(lines):
+        if not _CONTINUES.match(line):
+            if index and not decorated:
+                yield index
+            decorated = line.startswith("@")

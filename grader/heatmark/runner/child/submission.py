@@ -1,0 +1,145 @@
+"""One student's files in a child process: load them, then call their functions."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from errno import ENOSPC
+from os import chdir
+from pathlib import Path, PurePosixPath
+from sys import path as import_path
+from types import ModuleType
+from typing import Any
+
+from heatmark.runner.child import returns
+from heatmark.runner.child.arguments import Binding
+from heatmark.runner.child.blame import Failure
+from heatmark.runner.child.definitions import Claim, candidates, claim, why_missing
+from heatmark.runner.child.modules import Modules, restore_builtins
+from heatmark.runner.child.sources import Source, is_code
+from heatmark.runner.jobs import Inputs
+from heatmark.runner.requests import LONGEST_TEXT, Load, Run
+
+
+class Submission:
+    """Making one writes the files into `folder`, and runs none of them."""
+
+    def __init__(self, request: Load, folder: Path) -> None:
+        self._request = request
+        self._folder = folder
+        self._chosen: dict[str, tuple[Claim, Source]] = {}
+        self._loaded: dict[str, ModuleType] = {}
+        self.rivals: dict[str, list[str]] = {}
+        """For a problem that several files define, the files that were passed over."""
+        only = request.only_file
+        sources = [
+            Source(path, data)
+            for path, data in sorted(request.files.items())
+            if is_code(path) or path == only
+        ]
+        self._searched = [source for source in sources if only in (None, source.path)]
+        self.modules = Modules(request, sources, folder)
+        for path, data in request.files.items():
+            _write(folder, path, data)
+        import_path.append(str(folder))  # For importlib.import_module; libraries come first.
+
+    def load(self) -> None:
+        """Choose a file for each problem, and run the top-level code of those files."""
+        for problem in self._request.problems:
+            if found := candidates(self._searched, problem) or self._by_star_import(problem):
+                self._chosen[problem] = found[0]
+                if others := [source.path for kind, source in found[1:] if kind >= Claim.UNPARSED]:
+                    self.rivals[problem] = others
+        for kind, source in self._chosen.values():
+            if kind > Claim.STUB and source.path not in self._loaded:
+                self._enter_folder(source)
+                self._loaded[source.path] = self.modules.load(source)
+
+    def files(self) -> dict[str, str]:
+        """The file that was chosen for each problem."""
+        return {problem: source.path for problem, (_, source) in self._chosen.items()}
+
+    def run(self, request: Run) -> list[dict[str, Any]]:
+        """Call a function on each case, or raise `Failure`."""
+        function, module = self._function(request.problem)
+        namespaces = [vars(each) for each in (module, *self.modules.loaded)]
+        binding = Binding(function, request.problem, request.inputs, namespaces)
+        self.modules.notes += binding.notes
+        return [self._call(function, binding, case, request) for case in request.cases]
+
+    def _by_star_import(self, problem: str) -> list[tuple[Claim, Source]]:
+        """With `only_file`, a function that the file takes from another without naming it."""
+        files = self._request.files
+        return [
+            (Claim.IMPORTED, source)
+            for source in self._searched
+            if self._request.only_file and "import *" in source.text
+            if any(claim(Source(p, files[p]), problem) > Claim.STUB for p in filter(is_code, files))
+        ]
+
+    def _function(self, problem: str) -> tuple[Callable[..., object], ModuleType]:
+        if problem not in self._chosen:
+            raise Failure("missing", why_missing(self._searched, problem, self._request.problems))
+        kind, source = self._chosen[problem]
+        if kind is Claim.STUB:
+            raise Failure(
+                "missing",
+                f"`{problem}` is not written yet. In {source.path}, replace "
+                "`raise NotImplementedError` with your calculation.",
+            )
+        module = self._loaded[source.path]
+        function = vars(module).get(problem)
+        if callable(function):
+            self._enter_folder(source)
+            return function, module
+        if problem in vars(module):
+            raise Failure(
+                "error",
+                f"In {source.path}, `{problem}` ends up as a value of type "
+                f"`{type(function).__name__}`, not a function. Give that variable another name.",
+            )
+        if cause := self.modules.blame.lost.get(problem):
+            message = f"`{problem}` could not be defined. {cause.text}"
+            raise Failure("error", message, package=cause.package)
+        raise Failure("missing", why_missing(self._searched, problem, self._request.problems))
+
+    def _call(
+        self, function: Callable[..., object], binding: Binding, case: Inputs, request: Run
+    ) -> dict[str, Any]:
+        positional, keywords = binding.arguments(case)
+        returned = False
+        try:
+            try:
+                result = function(*positional, **keywords)
+            finally:
+                restore_builtins()
+            returned = True
+            values, refused = returns.read(result, request.answers, request.steps)
+        except MemoryError:
+            raise
+        except BaseException as error:
+            if returned and not self.modules.blame.place(error):
+                raise  # Our own reading failed, and no line of the student's had a part in it.
+            cause = self.modules.blame.explain(error, otherwise=f"Calling `{request.problem}`")
+            if cause.package:
+                raise Failure("error", cause.text, package=cause.package) from None
+            return {"error": cause.text[:LONGEST_TEXT]}
+        return {"values": values, "refused": {k: v[:LONGEST_TEXT] for k, v in refused.items()}}
+
+    def _enter_folder(self, source: Source) -> None:
+        """Data files are opened from the folder of the file that is being graded."""
+        with suppress(OSError, ValueError):
+            chdir((self._folder / source.path).parent)
+
+
+def _write(folder: Path, path: str, data: bytes) -> None:
+    relative = PurePosixPath(path)
+    if relative.is_absolute() or ".." in relative.parts or "\\" in path or ":" in path:
+        return
+    target = folder / relative
+    try:
+        if len(relative.parts) > 1:
+            target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_bytes(data)
+    except (OSError, ValueError) as error:
+        # Code is run from memory, so a name that this system refuses costs nothing.
+        if getattr(error, "errno", None) == ENOSPC:
+            raise

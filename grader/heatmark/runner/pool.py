@@ -1,0 +1,76 @@
+"""Run students' functions in child processes."""
+
+import os
+import threading
+from collections.abc import Sequence
+from pathlib import Path
+
+from heatmark.errors import InputError
+from heatmark.runner.jobs import Job, Outcome, TaskOutcome
+from heatmark.runner.process import Starter
+from heatmark.runner.session import OUR_FAULT, Session
+from heatmark.runner.spawned import Spawner
+
+
+class Runner:
+    """Runs jobs, each in processes of its own, `jobs` at a time. Use it in a `with` block.
+
+    `hidden` paths stay unreadable even inside a folder that submissions may read.
+    `isolate=False` is for a student's own work: no sandbox, and nothing started ahead of need.
+    """
+
+    def __init__(
+        self, *, jobs: int | None = None, hidden: Sequence[Path] = (), isolate: bool = True
+    ) -> None:
+        if jobs is not None and jobs < 1:
+            raise InputError(f"The number of jobs must be at least 1, not {jobs}.")
+        self.jobs: int = jobs or _cores()
+        self._turns = threading.Semaphore(self.jobs)
+        self._closed = False
+        self._starter = _starter(hidden, isolate=isolate)
+
+    @property
+    def isolation(self) -> str:
+        """`full`, `user`, `limits` or `process`: see docs/security.md."""
+        return self._starter.isolation()[0]
+
+    @property
+    def isolation_notice(self) -> str | None:
+        """A sentence to print once, when isolation was asked for and is not full."""
+        return self._starter.isolation()[1]
+
+    def run(self, job: Job) -> Outcome:
+        """Blocks until the job is done. Threads may share a runner. Our faults are `ungradable`."""
+        with self._turns:
+            try:
+                outcome = Session(job, self._starter).run()
+            except Exception as error:
+                return _ungradable(job, f"The grader failed: {type(error).__name__}: {error}")
+        # Children that `close` killed did not crash by themselves.
+        return _ungradable(job, "Grading was stopped.") if self._closed else outcome
+
+    def close(self) -> None:
+        """Kill every child and remove the scratch folders. Unfinished jobs are `ungradable`."""
+        self._closed = True
+        self._starter.close()
+
+    def __enter__(self) -> "Runner":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+
+def _starter(hidden: Sequence[Path], *, isolate: bool) -> Starter:
+    return Spawner(isolate=isolate)
+
+
+def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def _ungradable(job: Job, note: str) -> Outcome:
+    failed = TaskOutcome("ungradable", message=OUR_FAULT)
+    return Outcome({task.problem: failed for task in job.tasks}, for_instructor=(note,))

@@ -1,0 +1,43 @@
+"""Slow libraries that are imported before a student's clock starts."""
+
+import re
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from importlib import import_module
+
+APPLICATION_REGISTRY = "pint's own registry"
+_SCIPY = ("constants", "integrate", "interpolate", "linalg", "optimize", "special", "stats")
+_MODULES = {
+    "numpy": "numpy",
+    "pint": "pint",
+    "sympy": "sympy",
+    "pandas": "pandas",
+    "matplotlib": "matplotlib.pyplot",
+}
+_IMPORT = re.compile(rb"(?:import|from) +(\w[\w., ]{0,200})")
+
+
+def wanted_by(files: Mapping[str, bytes]) -> list[str]:
+    """The libraries that these files seem to import. Only names from this module come back."""
+    wanted = set()
+    for path, data in files.items():
+        if not path.lower().endswith((".py", ".ipynb", ".txt")):
+            continue
+        for names in set(_IMPORT.findall(data)):
+            words = set(re.findall(r"\w+", names.decode("ascii")))
+            wanted |= {module for word, module in _MODULES.items() if word in words}
+            if "scipy" in words:
+                wanted |= {f"scipy.{part}" for part in words.intersection(_SCIPY)}
+    if "pint" in wanted and not any(b"UnitRegistry(" in data for data in files.values()):
+        wanted.add(APPLICATION_REGISTRY)
+    return sorted(wanted)
+
+
+def preload(names: Iterable[str]) -> None:
+    """Import what is installed. If one fails, the student's own import will say why."""
+    for name in names:
+        with suppress(Exception):
+            if name == APPLICATION_REGISTRY:
+                import_module("pint").get_application_registry().get().Quantity(1.0)
+            else:
+                import_module(name)

@@ -1,0 +1,35 @@
+"""What the caller asks of a child. Requests are pickled; replies are lines of JSON."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from heatmark.runner.jobs import Inputs
+
+LONGEST_TEXT = 1000
+"""Characters in one message from a child."""
+LONGEST_PRINTOUT = 4000
+MOST_NOTES = 30
+
+
+@dataclass(frozen=True)
+class Load:
+    """Run the top-level code of the files that define these problems."""
+
+    files: Mapping[str, bytes]
+    problems: tuple[str, ...]
+    only_file: str | None
+    skip: Mapping[str, str]
+    """Statements that stopped an earlier child, by key, with what they did."""
+    definitions_only: bool
+
+
+@dataclass(frozen=True)
+class Run:
+    """Call one problem's function on these cases. The reply repeats `serial`."""
+
+    serial: int
+    problem: str
+    inputs: Mapping[str, str]
+    answers: Mapping[str, str]
+    steps: Mapping[str, str]
+    cases: tuple[Inputs, ...]

@@ -1,0 +1,188 @@
+"""Run one job: every practice phase, then every secret phase, in as many children as it takes."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import count
+
+from heatmark.runner import preload
+from heatmark.runner.conversation import Conversation
+from heatmark.runner.jobs import Inputs, Job, Outcome, Status, Task, TaskOutcome
+from heatmark.runner.process import Fault, Starter
+from heatmark.runner.replies import Loaded, Ran, Remarks
+from heatmark.runner.requests import MOST_NOTES, Load, Run
+from heatmark.runner.watch import Stopped
+
+OUR_FAULT = "The grader failed on this problem, so it has no mark yet. Tell your instructor."
+_PATIENT_STOPS = 3
+"""After this many top-level statements were stopped, the others get a tenth of the time."""
+_MOST_STOPS = 12
+"""After this many, only imports, definitions and assignments run."""
+_ADVICE: dict[Status, str] = {
+    "timeout": " Look for a loop that never ends, or a step that is far too small.",
+    "memory": " Look for a list that keeps growing, or a very large array.",
+}
+
+
+class Session:
+    """One job's children, and what they have reported so far."""
+
+    def __init__(self, job: Job, starter: Starter) -> None:
+        self._job = job
+        self._starter = starter
+        self._libraries = preload.wanted_by(job.files)
+        self._child: Conversation | None = None
+        self._serials = count()
+        self._skip: dict[str, str] = {}
+        self._stops = 0
+        self._unloadable: Stopped | None = None
+        self._files: dict[str, str] = {}
+        self._for_student: list[str] = []
+        self._for_instructor: list[str] = []
+        self._secrets_sent = False
+
+    def run(self) -> Outcome:
+        try:
+            outcomes = {task.problem: self._practise(task) for task in self._job.tasks}
+            self._secrets_sent = True
+            for task in self._job.tasks:
+                if task.secret and outcomes[task.problem].status == "graded":
+                    outcomes[task.problem] = self._examine(task, outcomes[task.problem])
+        finally:
+            self._end_child()
+        return Outcome(outcomes, _distinct(self._for_student), _distinct(self._for_instructor))
+
+    def _practise(self, task: Task) -> TaskOutcome:
+        try:
+            ran = self._phase(task, task.practice)
+        except Stopped as stopped:
+            subject = "The submission" if self._unloadable else f"`{task.problem}`"
+            message = f"{subject} {stopped.reason}.{_ADVICE.get(stopped.status, '')}"
+            outcome = TaskOutcome(stopped.status, message=message)
+        except Fault as fault:
+            self._note_fault(task, fault)
+            outcome = TaskOutcome("ungradable", message=OUR_FAULT)
+        else:
+            outcome = TaskOutcome(ran.status, ran.calls, message=ran.message, printed=ran.printed)
+            if ran.package:
+                self._note_package(task, ran.package)
+                message = (
+                    f"`{task.problem}` needs the package `{ran.package}`, which is not installed "
+                    "here, so it has no mark yet. If that is a file of yours, hand it in too."
+                )
+                outcome = TaskOutcome("ungradable", message=message, printed=ran.printed)
+        return replace(outcome, file=self._files.get(task.problem))
+
+    def _examine(self, task: Task, practised: TaskOutcome) -> TaskOutcome:
+        """Every message here is our own wording, because the child has seen secret inputs."""
+        start = f"On the graded cases, `{task.problem}`"
+        try:
+            ran = self._phase(task, task.secret)
+        except Stopped as stopped:
+            message = f"{start} {stopped.reason}.{_ADVICE.get(stopped.status, '')}"
+            return replace(practised, status=stopped.status, message=message)
+        except Fault as fault:
+            self._note_fault(task, fault)
+            return replace(practised, status="ungradable", message=OUR_FAULT)
+        if ran.package:
+            self._note_package(task, ran.package)
+            message = f"{start} needs a package that is not installed here, so it has no mark yet."
+            return replace(practised, status="ungradable", message=message)
+        if ran.status != "graded":
+            return replace(practised, status="error", message=f"{start} could not be called.")
+        return replace(practised, secret=ran.calls)
+
+    def _phase(self, task: Task, cases: tuple[Inputs, ...]) -> Ran:
+        request = Run(
+            next(self._serials),
+            task.problem,
+            dict(task.inputs),
+            dict(task.answers),
+            dict(task.steps),
+            tuple(dict(case) for case in cases),
+        )
+        while True:
+            child = self._loaded_child()
+            shared = bool(child.problems - {task.problem})
+            try:
+                ran = child.run(request)
+            except (Stopped, Fault) as failure:
+                self._end_child()
+                # Another problem may have left the memory full or the process broken.
+                if shared and getattr(failure, "status", None) != "timeout":
+                    continue
+                raise
+            self._note(ran.remarks)
+            if ran.left_threads:
+                self._end_child()
+            return ran
+
+    def _loaded_child(self) -> Conversation:
+        """The running child, or a new one. A statement that stops one is skipped in the next."""
+        job = self._job
+        while self._child is None:
+            if self._unloadable:
+                raise self._unloadable
+            own_bytes = sum(map(len, job.files.values()))
+            child = Conversation(self._starter.start(self._libraries, job.limits, own_bytes), job)
+            self._child = child
+            problems = tuple(task.problem for task in job.tasks)
+            bare = self._stops >= _MOST_STOPS
+            request = Load(dict(job.files), problems, job.only_file, dict(self._skip), bare)
+            try:
+                self._note_files(child.load(request, statement_seconds=self._statement_seconds()))
+            except Stopped as stopped:
+                self._end_child()
+                self._stops += 1
+                if child.statement is None or self._stops > _MOST_STOPS + _PATIENT_STOPS:
+                    self._unloadable = stopped
+                else:
+                    self._skip[child.statement] = stopped.reason
+            except Fault:
+                self._end_child()
+                raise
+        return self._child
+
+    def _statement_seconds(self) -> float:
+        seconds = self._job.limits.seconds
+        return seconds if self._stops < _PATIENT_STOPS else min(seconds, max(seconds / 10, 1.0))
+
+    def _end_child(self) -> None:
+        child, self._child = self._child, None
+        if child:
+            child.end()
+
+    def _note_files(self, loaded: Loaded) -> None:
+        if self._secrets_sent:
+            return
+        self._files = loaded.files
+        for problem, others in loaded.rivals.items():
+            note = (
+                f"`{problem}` is defined in more than one file. The one in "
+                f"{loaded.files[problem]} was graded, not that in {', '.join(others[:5])}."
+            )
+            self._for_student.append(note)
+            self._for_instructor.append(note)
+        self._note(loaded.remarks)
+
+    def _note(self, remarks: Remarks) -> None:
+        if not self._secrets_sent:
+            self._for_student += remarks.notes
+            self._for_instructor += [
+                f"The package `{name}` is not installed, so its import was skipped."
+                for name in remarks.packages
+            ]
+
+    def _note_package(self, task: Task, package: str) -> None:
+        self._for_instructor.insert(
+            0,
+            f"`{task.problem}` was not graded: it needs the package `{package}`, which is not "
+            "installed. Install it and grade again, unless it is a misspelling or a file that "
+            "the student left out.",
+        )
+
+    def _note_fault(self, task: Task, fault: Fault) -> None:
+        self._for_instructor.insert(0, f"The grader failed on `{task.problem}`: {fault}")
+
+
+def _distinct(notes: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(notes))[: 3 * MOST_NOTES]

@@ -1,0 +1,100 @@
+"""Hold a child to its limits from outside, where its code cannot interfere."""
+
+import sys
+import time
+from contextlib import suppress
+
+import psutil
+
+from heatmark.runner import scratch
+from heatmark.runner.jobs import Status
+from heatmark.runner.process import POLL_SECONDS, SCRATCH_BYTES, SCRATCH_ENTRIES, Process
+
+MOST_THREADS = 100
+_ASLEEP = (psutil.STATUS_SLEEPING, psutil.STATUS_STOPPED)
+# Only Linux tells a sleeping process from one that waits for a core. Elsewhere the wall clock
+# has to catch sleepers.
+_SEES_SLEEP = sys.platform == "linux"
+_WALL_FACTOR = 30 if _SEES_SLEEP else 6
+
+
+class Stopped(Exception):
+    """A child cannot go on. `reason` completes "it ...", and holds no text of the child's."""
+
+    def __init__(self, status: Status, reason: str) -> None:
+        self.status: Status = status
+        self.reason = reason
+
+
+class Ended(Stopped):
+    """The child ended by itself."""
+
+    def __init__(self) -> None:
+        super().__init__("error", "crashed Python or ended it without returning")
+
+
+def out_of_memory(megabytes: int) -> Stopped:
+    return Stopped("memory", f"needed more than {megabytes} MB of memory")
+
+
+class Watch:
+    """Counts the time that a child computes or sleeps, but not the time it waits for a core.
+
+    It looks once per poll, so a quick child is never measured at all.
+    """
+
+    def __init__(self, process: Process, *, megabytes: int, own_bytes: int, own_files: int) -> None:
+        self.used = 0.0
+        """Seconds charged since the child started, as of the last look."""
+        self._process = process
+        self._megabytes = megabytes
+        self._size = SCRATCH_BYTES + own_bytes
+        self._entries = SCRATCH_ENTRIES + 2 * own_files
+        self._looked = time.monotonic()
+        self._cpu: float | None = None
+        self._resident_at_start: int | None = None
+
+    def begin(self) -> None:
+        """Student code is about to run: what the interpreter holds now is not the student's."""
+        self._resident_at_start = 0
+        if not self._process.guarded:
+            with suppress(psutil.Error):
+                self._resident_at_start = sum(p.memory_info().rss for p in self._family())
+
+    def look(self) -> None:
+        """Update `used`, and raise `Stopped` if the child is past any other limit."""
+        now = time.monotonic()
+        if now - self._looked < POLL_SECONDS:
+            return
+        # A long gap means that the caller was held up, or that the machine was suspended.
+        elapsed = min(now - self._looked, 4 * POLL_SECONDS)
+        self._looked = now
+        try:
+            self._measure(elapsed)
+        except psutil.Error:
+            self.used += elapsed
+        if scratch.exceeds(self._process.folder, size=self._size, entries=self._entries):
+            limit = f"{SCRATCH_BYTES // 2**20} MB or {SCRATCH_ENTRIES} files"
+            raise Stopped("error", f"wrote more than {limit}")
+
+    def _measure(self, elapsed: float) -> None:
+        family = self._family()
+        cpu = sum(sum(process.cpu_times()[:4]) for process in family)
+        computed = 0.0 if self._cpu is None else max(cpu - self._cpu, 0.0)
+        self._cpu = cpu
+        state = family[0].status()
+        idle = state == psutil.STATUS_ZOMBIE or (_SEES_SLEEP and state in _ASLEEP)
+        self.used += max(computed, elapsed if idle else elapsed / _WALL_FACTOR)
+        if self._resident_at_start is None:
+            return
+        if sum(process.num_threads() for process in family) > MOST_THREADS:
+            raise Stopped("error", f"started more than {MOST_THREADS} threads")
+        if not self._process.guarded:
+            resident = sum(process.memory_info().rss for process in family)
+            if resident - self._resident_at_start > self._megabytes * 2**20:
+                raise out_of_memory(self._megabytes)
+
+    def _family(self) -> list[psutil.Process]:
+        """On Windows even a plain child is two processes: a launcher and the interpreter."""
+        first = psutil.Process(self._process.pid)
+        return [first] if self._process.guarded else [first, *first.children(recursive=True)]
