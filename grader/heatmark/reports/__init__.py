@@ -1,0 +1,1 @@
+"""Write a class's results as data, as pages for students and as a report for the instructor."""

@@ -1,0 +1,91 @@
+"""The files that `heatmark grade` leaves in its output folder."""
+
+import json
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from pathlib import Path
+from urllib.parse import quote
+
+from heatmark.gradebook.spreadsheet import write_csv
+from heatmark.intake.submission import Work
+from heatmark.reports.folder import replace_files
+from heatmark.reports.pages import class_report, feedback_page, review_page
+from heatmark.results import ClassResult, StudentResult
+
+_RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+
+
+def write_reports(
+    result: ClassResult,
+    out: Path,
+    read_work: Callable[[str], Work],
+    *,
+    extra: Mapping[str, bytes] | None = None,
+) -> list[Path]:
+    """Write the results, the pages and any `extra` files in place of an earlier run's.
+
+    `read_work` gives a student's files by id. Returns the new names of any files that were in the
+    way and that we had not written.
+    """
+    return replace_files(out, _files(result, read_work, extra or {}))
+
+
+def _files(
+    result: ClassResult, read_work: Callable[[str], Work], extra: Mapping[str, bytes]
+) -> Iterator[tuple[str, bytes]]:
+    # Spreadsheets come first. On Windows an open one cannot be replaced, and nothing else is then.
+    yield "grades.csv", grades_csv(result)
+    yield from extra.items()
+    names = page_names(result.students)
+    for student in result.students:
+        review = review_page(
+            student, read_work(student.id), title=result.title, back="../report.html"
+        )
+        yield f"feedback/{names[student.id]}", _utf8(feedback_page(student, title=result.title))
+        yield f"review/{names[student.id]}", _utf8(review)
+    yield "report.html", _utf8(class_report(result, lambda s: f"review/{quote(names[s.id])}"))
+    yield "results.json", _json(result)
+
+
+def _utf8(text: str) -> bytes:
+    return text.encode("utf-8", errors="replace")
+
+
+def _json(result: ClassResult) -> bytes:
+    try:
+        return _utf8(result.model_dump_json(indent=1) + "\n")
+    except ValueError:  # A student's code raised half of a surrogate pair.
+        return _utf8(json.dumps(result.model_dump(), indent=1, ensure_ascii=False) + "\n")
+
+
+def grades_csv(result: ClassResult) -> bytes:
+    """A row per student, with the total and then a column per problem."""
+    problems = list(dict.fromkeys(p.id for student in result.students for p in student.problems))
+    rows: list[Sequence[str | float | None]] = [
+        ["id", "name", "late", "score", "max_score", *problems]
+    ]
+    for s in result.students:
+        scores = {problem.id: problem.score for problem in s.problems}
+        late = "yes" if s.late else ""
+        rows.append([s.id, s.name, late, s.score, s.max_score, *map(scores.get, problems)])
+    return write_csv(rows)
+
+
+def page_names(students: Sequence[StudentResult]) -> dict[str, str]:
+    """A file name per student id that is safe, and unique even where letter case is ignored."""
+    stems = {student.id: _safe_stem(student.id) for student in students}
+    names, taken = {}, set()
+    # An id that needs no change keeps its name, whatever other ids turn into.
+    for student in sorted(stems, key=lambda student: stems[student] != student):
+        stem, copies = stems[student], 1
+        while stem.casefold() in taken:
+            copies += 1
+            stem = f"{stems[student]}-{copies}"
+        taken.add(stem.casefold())
+        names[student] = f"{stem}.html"
+    return names
+
+
+def _safe_stem(student: str) -> str:
+    stem = re.sub(r"[^\w @.,()+\-]|^[. \-]", "_", student).encode()[:150].decode(errors="ignore")
+    return f"_{stem}" if not stem or _RESERVED_ON_WINDOWS.fullmatch(stem) else stem

@@ -1,0 +1,124 @@
+"""Render self-contained HTML: a student's feedback, the instructor's view of it, and the class."""
+
+import base64
+import hashlib
+import re
+from collections.abc import Callable
+from functools import cache
+from importlib.resources import files
+from itertools import groupby
+from textwrap import dedent
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from heatmark.gradebook.spreadsheet import points
+from heatmark.intake.submission import Work
+from heatmark.reports.listing import list_code
+from heatmark.reports.summary import attention_of, has_full_marks, summarise
+from heatmark.results import ClassResult, ProblemResult, StudentResult
+
+STATUS_WORDS = {
+    "missing": "not found",
+    "error": "error",
+    "timeout": "too slow",
+    "memory": "out of memory",
+    "ungradable": "not graded yet",
+}
+
+
+def _asset(name: str) -> str:
+    return files("heatmark.reports").joinpath(f"templates/{name}").read_text(encoding="utf-8")
+
+
+_SCRIPT = _asset("table.js")
+_SCRIPT_HASH = base64.b64encode(hashlib.sha256(_SCRIPT.encode()).digest()).decode()
+CONTENT_SECURITY_POLICY = (
+    f"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{_SCRIPT_HASH}'"
+)
+"""Every page states this. A server that sends its own policy must allow as much."""
+
+
+def paragraph_html(text: str) -> Markup:
+    """One feedback paragraph, escaped. Indented lines keep their layout; `names` become code."""
+    blocks = []
+    for indented, lines in groupby(text.splitlines(), key=lambda line: line[:1] in (" ", "\t")):
+        block = "\n".join(lines)
+        if not block.strip():
+            continue
+        if indented:
+            blocks.append(Markup("<pre>{}</pre>").format(dedent(block)))
+        else:
+            html = inline_html(block.strip()).replace("\n", Markup("<br>"))
+            blocks.append(Markup("<p>{}</p>").format(html))
+    return Markup("").join(blocks)
+
+
+def inline_html(text: str) -> Markup:
+    """A short text, escaped, with `names` as code."""
+    return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", str(escape(text))))
+
+
+def feedback_page(student: StudentResult, *, title: str) -> str:
+    """The page that a student may see."""
+    # The template is never given what is for the instructor, so no edit to it can show that.
+    safe = student.model_copy(
+        update={
+            "attention": [],
+            "problems": [problem.model_copy(update={"detail": []}) for problem in student.problems],
+        }
+    )
+    return _render("student.html", student=safe, title=title)
+
+
+def review_page(student: StudentResult, work: Work, *, title: str, back: str) -> str:
+    """The instructor's page on one student, with the code and secret cases. `back` is a link."""
+    return _render(
+        "review.html",
+        student=student,
+        title=title,
+        back=back,
+        attention=attention_of(student),
+        listing=list_code(work),
+    )
+
+
+def class_report(result: ClassResult, link: Callable[[StudentResult], str]) -> str:
+    """The instructor's report. `link` gives the address of a student's code and detail."""
+    return _render(
+        "report.html",
+        result=result,
+        title=result.title,
+        summary=summarise(result.students),
+        links={student.id: link(student) for student in result.students},
+        script=Markup(_SCRIPT),
+    )
+
+
+def _tone(result: StudentResult | ProblemResult) -> str:
+    if result.score is None:
+        return "pending"
+    return "right" if has_full_marks(result) else "partial" if result.score else "wrong"
+
+
+def _render(template: str, **context: object) -> str:
+    return _environment().get_template(template).render(context)
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("heatmark.reports"),
+        autoescape=True,
+        auto_reload=False,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(
+        paragraph=paragraph_html, inline=inline_html, points=points, tone=_tone
+    )
+    environment.globals.update(
+        style=Markup(_asset("style.css")), policy=CONTENT_SECURITY_POLICY, words=STATUS_WORDS
+    )
+    return environment

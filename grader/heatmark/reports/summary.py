@@ -1,0 +1,113 @@
+"""Count what a class did: scores, pass rates, shared mistakes and what needs a look."""
+
+import statistics
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from heatmark.results import ProblemResult, StudentResult
+
+_BINS = 10
+
+
+@dataclass
+class Mistake:
+    label: str
+    certain: list[StudentResult] = field(default_factory=list)
+    possible: list[StudentResult] = field(default_factory=list)
+    """Students whose numbers another cause fits equally well."""
+
+
+@dataclass(frozen=True)
+class ProblemSummary:
+    id: str
+    title: str
+    max_score: float
+    marked: int
+    """The students with a score. Rates and the mean leave out ungradable work."""
+    mean: float | None
+    full_marks: int
+    right: dict[str, int]
+    """By answer name."""
+    statuses: Counter[str]
+    mistakes: list[Mistake]
+    undiagnosed: list[StudentResult]
+
+
+@dataclass(frozen=True)
+class ClassSummary:
+    max_score: float
+    mean: float | None
+    median: float | None
+    full_marks: int
+    histogram: list[int]
+    """Students per tenth of the maximum. The last bin includes full marks."""
+    problems: list[ProblemSummary]
+    attention: dict[str, list[StudentResult]]
+    """By message, since a missing package gives many students the same one."""
+    needing_attention: int
+
+
+def summarise(students: Sequence[StudentResult]) -> ClassSummary:
+    scores = [student.score for student in students if student.score is not None]
+    histogram = [0] * _BINS
+    marks, attention = defaultdict(list), defaultdict(list)
+    for student in students:
+        if student.score is not None and student.max_score:
+            histogram[min(int(_BINS * student.score / student.max_score + 1e-9), _BINS - 1)] += 1
+        for problem in student.problems:
+            marks[problem.id].append((student, problem))
+        for message in attention_of(student):
+            attention[message].append(student)
+    return ClassSummary(
+        max_score=max((student.max_score for student in students), default=0),
+        mean=statistics.fmean(scores) if scores else None,
+        median=statistics.median(scores) if scores else None,
+        full_marks=sum(has_full_marks(student) for student in students),
+        histogram=histogram,
+        problems=[_summarise_problem(pairs) for pairs in marks.values()],
+        attention=dict(attention),
+        needing_attention=len({s.id for group in attention.values() for s in group}),
+    )
+
+
+def has_full_marks(result: StudentResult | ProblemResult) -> bool:
+    return result.score is not None and result.score >= result.max_score - 1e-9
+
+
+def attention_of(student: StudentResult) -> list[str]:
+    """What the instructor must look at. A problem with no score always counts."""
+    unscored = [f"`{p.id}` could not be graded." for p in student.problems if p.score is None]
+    return list(dict.fromkeys(student.attention or unscored))
+
+
+def _summarise_problem(marks: Sequence[tuple[StudentResult, ProblemResult]]) -> ProblemSummary:
+    scores = [problem.score for _, problem in marks if problem.score is not None]
+    right: dict[str, int] = {}
+    mistakes: dict[str, Mistake] = {}
+    undiagnosed = []
+    for student, problem in marks:
+        if problem.score is None:
+            continue
+        for answer in problem.answers:
+            right[answer.name] = right.get(answer.name, 0) + answer.right
+        sole = {answer.causes[0] for answer in problem.answers if len(answer.causes) == 1}
+        labels = dict.fromkeys(cause for answer in problem.answers for cause in answer.causes)
+        for label in labels:
+            mistake = mistakes.setdefault(label, Mistake(label))
+            (mistake.certain if label in sole else mistake.possible).append(student)
+        if problem.status == "graded" and not labels and not has_full_marks(problem):
+            undiagnosed.append(student)
+    first = marks[0][1]
+    return ProblemSummary(
+        id=first.id,
+        title=first.title,
+        max_score=first.max_score,
+        marked=len(scores),
+        mean=statistics.fmean(scores) if scores else None,
+        full_marks=sum(has_full_marks(problem) for _, problem in marks),
+        right=right,
+        statuses=Counter(problem.status for _, problem in marks if problem.status != "graded"),
+        mistakes=sorted(mistakes.values(), key=lambda m: (-len(m.certain), -len(m.possible))),
+        undiagnosed=undiagnosed,
+    )
