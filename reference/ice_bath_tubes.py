@@ -88,6 +88,17 @@ def t_melt(f_ice: float, V: float, rho_ice: float, h_sf: float, q: float) -> flo
     return f_ice * V * rho_ice * h_sf / q
 
 
+def T_mixed(T_in: float, T_out: float) -> float:
+    r"""Temperature of four parts of cooled air mixed with one part of room air.
+
+    Where the air need not be as cold as the tubes make it, a bypass raises the delivered flow by
+    a quarter with no more pressure drop.
+
+    .. math:: T_{mixed} = \frac{4\,T_{out} + T_{in}}{5}
+    """
+    return (4 * T_out + T_in) / 5
+
+
 @condition
 def developed_flow(slenderness: float) -> bool:
     """The tube is at least 10 diameters long, so that the flow develops."""
