@@ -10,11 +10,9 @@ from itertools import islice
 from heatmark.authoring import OutsideModel
 from heatmark.bank.problem import Problem
 from heatmark.bank.solver import Mistake, StepFailed, Values
+from heatmark.cases import DEFAULT_COUNT, PRACTICE_COUNT
 from heatmark.cases.draws import draws
 from heatmark.errors import InputError
-
-PRACTICE_COUNT = 10
-DEFAULT_COUNT = 20
 
 # A wrong answer must miss by this many tolerances, so that its rounding cannot rescue it.
 _MARGIN = 1.5

@@ -1,0 +1,1 @@
+"""Find the simple changes to a solver that reproduce a student's wrong numbers."""

@@ -1,0 +1,124 @@
+"""Every suspect for a problem, derived from its solver. Predictions are worked out on demand."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import cache, partial
+from itertools import combinations
+
+from heatmark.bank.problem import Problem
+from heatmark.bank.solver import Step, Values
+from heatmark.bank.units import Unit
+from heatmark.cases.selection import Case
+from heatmark.diagnosis.input_slips import Change, input_slips
+from heatmark.diagnosis.step_slips import step_slips
+from heatmark.diagnosis.suspect import Slip, Suspect
+from heatmark.diagnosis.unit_families import answer_units
+from heatmark.notation import show_unit
+
+Model = Callable[[Case], Values]
+"""The answers and steps that a slip leads to, in the stated units."""
+
+_UNIT_WORDS = {
+    "s": "seconds",
+    "min": "minutes",
+    "h": "hours",
+    "day": "days",
+    "m": "metres",
+    "in": "inches",
+    "ft": "feet",
+    "K": "kelvin",
+    "%": "per cent",
+    "": "a plain fraction",
+}
+
+
+def line_up(problem: Problem, cases: Sequence[Case]) -> list[Suspect]:
+    def on_cases(model: Model) -> Callable[[int], Values]:
+        return cache(lambda index: model(cases[index]))
+
+    return [Suspect(slip, on_cases(model)) for slip, model in _models(problem)]
+
+
+def _models(problem: Problem) -> Iterator[tuple[Slip, Model]]:
+    solver, answers = problem.solver, problem.record.answers
+    graded = set(answers).union(*(solver.needs[name] for name in answers))
+    steps = [name for name in solver.steps if name in graded]
+    for mistake in solver.mistakes.values():
+        slip = Slip("known", mistake.label, mistake.explanation, mistake.hint, mistake.replaces)
+        yield slip, partial(_with_step, problem, mistake.replaces, mistake.step)
+    yield from _answer_slips(problem)
+    for slip, change in input_slips(problem, [n for n in problem.record.inputs if n in graded]):
+        yield slip, partial(_with_inputs, problem, change)
+        users = [name for name in steps if slip.subject in solver.steps[name].parameters]
+        for user in users if len(users) > 1 else ():
+            local = replace(
+                slip,
+                label=f"{slip.label}, in `{user}` only",
+                explanation=f"{slip.explanation} This is so only where you work out `{user}`.",
+                within=user,
+            )
+            yield local, partial(_with_inputs_in, problem, change, solver.steps[user])
+    for slip, step in step_slips(problem, steps):
+        yield slip, partial(_with_step, problem, step.name, step)
+
+
+def _with_step(problem: Problem, name: str, step: Step, case: Case) -> Values:
+    return problem.from_si(problem.solver.what_if(case.solved, swapped={name: step}))
+
+
+def _with_inputs(problem: Problem, change: Change, case: Case) -> Values:
+    return problem.from_si(problem.solver.what_if(case.solved, given=change(case)))
+
+
+def _with_inputs_in(problem: Problem, change: Change, step: Step, case: Case) -> Values:
+    misled = replace(step, function=lambda **values: step.function(**{**values, **change(case)}))
+    return _with_step(problem, step.name, misled, case)
+
+
+def _answer_slips(problem: Problem) -> Iterator[tuple[Slip, Model]]:
+    for name in problem.record.answers:
+        unit = problem.units[name]
+        for other in answer_units(unit):
+            used, asked = _in_words(other), _in_words(unit)
+            slip = Slip(
+                "unit",
+                f"`{name}` in {used}, not {asked}",
+                f"Your `{name}` is in {used}; the problem asks for {asked}.",
+                f"Convert it to {asked} before you return it, or return a pint quantity.",
+                name,
+            )
+            yield slip, partial(_in_unit, name, other)
+        if unit.offset:
+            hint = "Check the order of each subtraction."
+            slip = Slip(
+                "answer",
+                f"`{name}` has the wrong sign",
+                f"Your `{name}` has the wrong sign.",
+                hint,
+                name,
+            )
+            yield slip, partial(_taken_from, {name: name}, -1)
+    for first, second in combinations(problem.record.answers, 2):
+        slip = Slip(
+            "answer",
+            f"`{first}` and `{second}` swapped",
+            f"Your answers `{first}` and `{second}` are swapped.",
+            f"Return them by name, or in the order {', '.join(problem.record.answers)}.",
+        )
+        yield slip, partial(_taken_from, {first: second, second: first}, 1)
+
+
+def _in_words(unit: Unit) -> str:
+    symbol = show_unit(unit.text)
+    return _UNIT_WORDS.get(symbol, symbol)
+
+
+def _in_unit(name: str, unit: Unit, case: Case) -> Values:
+    return {**case.expected, name: unit.from_si(case.solved[name])}
+
+
+def _taken_from(sources: Mapping[str, str], sign: int, case: Case) -> Values:
+    return {
+        **case.expected,
+        **{name: sign * case.expected[other] for name, other in sources.items()},
+    }

@@ -1,0 +1,1 @@
+"""Put verdicts into words for a student. Examples come from practice cases alone."""

@@ -1,0 +1,165 @@
+"""What a student reads about one answer."""
+
+import math
+from collections.abc import Sequence
+
+from heatmark.diagnosis.suspect import Slip
+from heatmark.marking.key import AnswerKey
+from heatmark.marking.verdicts import Verdict
+from heatmark.notation import listing, show, show_number
+from heatmark.runner.jobs import Call
+
+_MOST_ALTERNATIVES = 10
+_NAMED_FACTORS = {"2": 2, "4": 4, "π": math.pi, "2π": math.tau, "ln 10": math.log(10)}
+
+
+def explain(key: AnswerKey, verdict: Verdict, calls: Sequence[Call]) -> list[str]:
+    """Paragraphs that give the cause, the next thing to try, and an example."""
+    name = verdict.answer
+    if verdict.right:
+        return [f"`{name}` is right on all {len(calls)} cases."]
+    index = next((i for i in verdict.failed if i < len(key.task.practice)), None)
+    if verdict.unusable:
+        reason = calls[index].refused.get(name, "") if index is not None else ""
+        if len(verdict.failed) == len(calls):
+            return [reason or f"Your function returns no number for `{name}`."]
+        paragraphs = [f"`{name}` is not a usable number on {_tally(key, verdict, calls)}. {reason}"]
+    else:
+        paragraphs = [
+            f"`{name}` is wrong on {_tally(key, verdict, calls)}. {_cause(key, verdict, calls)}"
+        ]
+    if index is None:
+        paragraphs.append(
+            "It passes the practice cases, so there is no example to show. Check that your method "
+            "holds over the whole range of each input."
+        )
+    else:
+        paragraphs.append(example(key, verdict, calls, index))
+    return [paragraph.strip() for paragraph in paragraphs]
+
+
+def cause_labels(verdict: Verdict) -> list[str]:
+    """Short labels to group a class by."""
+    if verdict.constant:
+        return [f"`{verdict.answer}` is a constant"]
+    if verdict.ratio is None or len(verdict.slips) == 1:
+        return [slip.label for slip in verdict.slips]
+    # The many ways to be off by one factor are one group.
+    named = [slip.label for slip in verdict.slips if slip.kind in ("known", "unit")]
+    return [*named, f"`{verdict.answer}` {_off_by(verdict.ratio)}"]
+
+
+def show_case(key: AnswerKey, index: int) -> str:
+    practice = len(key.task.practice)
+    title = (
+        f"Practice case {index + 1}" if index < practice else f"Secret case {index - practice + 1}"
+    )
+    values = (f"{name} = {show(v, key.unit(name), 7)}" for name, v in key.inputs[index].items())
+    return f"{title}: {', '.join(values)}"
+
+
+def example(key: AnswerKey, verdict: Verdict, calls: Sequence[Call], index: int) -> str:
+    lines = [show_case(key, index)]
+    for name in filter(None, (verdict.first_wrong_step, verdict.answer)):
+        unit, tolerance = key.unit(name), key.tolerances[name]
+        got = calls[index].values.get(name)
+        within = (
+            f"{100 * tolerance.amount:.3g}%" if tolerance.relative else show(tolerance.amount, unit)
+        )
+        lines.append(
+            f"    {name}: got {'no number' if got is None else show(got, unit, 5)}, "
+            f"expected {show(key.expected[index][name], unit, 5)} (within {within})"
+        )
+    return "\n".join(lines)
+
+
+def _tally(key: AnswerKey, verdict: Verdict, calls: Sequence[Call]) -> str:
+    if len(verdict.failed) == len(calls):
+        return f"all {len(calls)} cases"
+    practice = [str(i + 1) for i in verdict.failed if i < len(key.task.practice)]
+    which = f" (practice case{'s' * (len(practice) > 1)} {listing(practice)})" if practice else ""
+    return f"{len(verdict.failed)} of {len(calls)} cases{which if len(practice) < 6 else ''}"
+
+
+def _cause(key: AnswerKey, verdict: Verdict, calls: Sequence[Call]) -> str:
+    if verdict.constant:
+        return (
+            "Your function returns the same number whatever the inputs, and a constant earns "
+            "nothing. Work the answer out from the function's parameters."
+        )
+    if len(verdict.slips) == 1:
+        return _in_full(verdict.slips[0])
+    if verdict.ratio is not None:
+        fact = f"It {_off_by(verdict.ratio)} every time."
+    else:
+        fact = "" if verdict.slips else _distance(key, verdict, calls)
+    if verdict.slips:
+        return f"{fact} {_alternatives(verdict.slips)}".lstrip()
+    if verdict.first_wrong_step:
+        advice = (
+            f"The first of your steps that differs is `{verdict.first_wrong_step}`: start there."
+        )
+    elif verdict.ratio is not None:
+        advice = "Check your constants and unit conversions."
+    else:
+        steps = [f"`{name}`" for name in key.rests_on[verdict.answer] if name in key.task.steps]
+        advice = "No single slip explains it. Work through one case on paper."
+        if unreturned := [step for step in steps if step.strip("`") not in calls[0].values]:
+            advice += (
+                f" Return steps such as {listing(unreturned[-3:], 'or')} to have them checked."
+            )
+    return f"{fact} {advice}".lstrip()
+
+
+def _in_full(slip: Slip) -> str:
+    opening = f"{slip.label}. " if slip.kind == "known" else ""
+    return f"{opening}{slip.explanation}".rstrip() + f"\nNext: {slip.hint}"
+
+
+def _alternatives(slips: Sequence[Slip]) -> str:
+    lines = ["Several slips give these same numbers, so check each:"]
+    hints = set()
+    for slip in slips[:_MOST_ALTERNATIVES]:
+        if slip.kind == "known":
+            lines.append(f"- {slip.label}. {slip.explanation} {slip.hint}")
+        elif slip.kind == "unit":
+            lines.append(f"- {slip.explanation} {slip.hint}")
+        else:
+            lines.append(f"- {slip.label}")
+            hints.add(slip.hint)
+    if len(slips) > _MOST_ALTERNATIVES:
+        lines.append(f"- and {len(slips) - _MOST_ALTERNATIVES} more of the same kind")
+    if hints and slips[0].kind not in ("known", "unit"):
+        # Steps' hints are about the factor, whichever quantity it is in.
+        lines.append(f"Next: {next((s for s in slips if s.kind == 'step'), slips[0]).hint}")
+    return "\n".join(lines)
+
+
+def _off_by(ratio: float) -> str:
+    if math.isclose(ratio, -1, rel_tol=1e-3):
+        return "has the wrong sign"
+    for text, factor in _NAMED_FACTORS.items():
+        if math.isclose(ratio, factor, rel_tol=1e-3):
+            return f"is too large by a factor of {text}"
+        if math.isclose(ratio, 1 / factor, rel_tol=1e-3):
+            return f"is too small by a factor of {text}"
+    return f"is {show_number(ratio)} times the right value"
+
+
+def _distance(key: AnswerKey, verdict: Verdict, calls: Sequence[Call]) -> str:
+    """How far off the answer is on the practice cases."""
+    name = verdict.answer
+    pairs = [
+        (calls[i].values[name], key.expected[i][name])
+        for i in verdict.failed
+        if i < len(key.task.practice)
+    ]
+    if not pairs:
+        return ""
+    if not key.tolerances[name].relative:
+        ends = [
+            show(end(got - right for got, right in pairs), key.unit(name), 3) for end in (min, max)
+        ]
+        return f"It is off by {' to '.join(dict.fromkeys(ends))}."
+    ends = [show_number(end(got / right for got, right in pairs), 3) for end in (min, max)]
+    return f"It is {' to '.join(dict.fromkeys(ends))} times the right value."

@@ -1,0 +1,49 @@
+"""What a student reads about a problem as a whole: a run that failed, or credit for steps."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from heatmark.feedback.answers import show_case
+from heatmark.marking.key import AnswerKey
+from heatmark.notation import listing, show_number
+from heatmark.runner.jobs import Status, TaskOutcome
+
+if TYPE_CHECKING:
+    from heatmark.marking.credit import Credit
+
+
+def run_failure(key: AnswerKey, outcome: TaskOutcome) -> tuple[Status, list[str]] | None:
+    """The status and the explanation, if the function did not return on every case."""
+    for index, call in enumerate(outcome.practice):
+        if call.error:
+            everywhere = all(other.error for other in outcome.practice)
+            return "error", [call.error, *([] if everywhere else [show_case(key, index)])]
+    if outcome.status != "graded":
+        return outcome.status, [outcome.message]
+    if any(call.error for call in outcome.secret):
+        return "error", [
+            "Your function runs on the practice cases, but raises an error on a secret "
+            "case. Check that your method holds over the whole range of each input."
+        ]
+    return None
+
+
+def explain_credit(answer: str, credit: "Credit", points: float) -> str:
+    def names(items: Sequence[str]) -> str:
+        return listing([f"`{name}`" for name in items])
+
+    sentences = []
+    if credit.right:
+        verb = "is" if len(credit.right) == 1 else "are"
+        sentences.append(f"{names(credit.right)} {verb} right.")
+    if credit.follows:
+        verb = "follows" if len(credit.follows) == 1 else "follow"
+        sentences.append(
+            f"{names(credit.follows)} {verb} correctly from your own "
+            f"{names(credit.slips)}, so that slip is charged only once."
+        )
+    return (
+        f"Partial credit for `{answer}`: {show_number(points, 3)} "
+        f"point{'s' * (points != 1)}, for {credit.sound} of its {credit.total} steps. "
+        + " ".join(sentences)
+    )

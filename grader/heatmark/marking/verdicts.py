@@ -1,0 +1,64 @@
+"""Decide whether each answer is right, and if not, what is known about why."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from heatmark.diagnosis.fit import Series, constant_ratio, slips_that_fit
+from heatmark.diagnosis.suspect import Slip
+from heatmark.marking.key import AnswerKey
+from heatmark.runner.jobs import Call
+
+
+@dataclass(frozen=True)
+class Verdict:
+    answer: str
+    failed: Sequence[int]
+    """The indices of the cases on which the answer is wrong or unusable."""
+    unusable: bool = False
+    constant: bool = False
+    ratio: float | None = None
+    slips: Sequence[Slip] = field(default_factory=list)
+    first_wrong_step: str | None = None
+
+    @property
+    def right(self) -> bool:
+        return not self.failed
+
+
+def returned_series(key: AnswerKey, calls: Sequence[Call]) -> dict[str, Series]:
+    """The answers and steps that came back as numbers on every case."""
+    return {
+        name: [call.values[name] for call in calls]
+        for name in key.rests_on
+        if all(name in call.values for call in calls)
+    }
+
+
+def judge(key: AnswerKey, calls: Sequence[Call]) -> list[Verdict]:
+    """A verdict per answer. `calls` covers the practice cases, or those and the secret ones."""
+    returned = returned_series(key, calls)
+    return [_judge(key, name, calls, returned) for name in key.task.answers]
+
+
+def _judge(
+    key: AnswerKey, name: str, calls: Sequence[Call], returned: Mapping[str, Series]
+) -> Verdict:
+    if name not in returned:
+        lacking = [index for index, call in enumerate(calls) if name not in call.values]
+        return Verdict(name, lacking, unusable=True)
+    got = returned[name]
+    failed = key.misses(name, got)
+    if len(set(got)) == 1:
+        # However wide an assignment sets the tolerance, a constant earns nothing.
+        return Verdict(name, failed or range(len(got)), constant=True)
+    if not failed:
+        return Verdict(name, failed)
+    wrong_steps = (s for s in key.rests_on[name] if s in returned and key.misses(s, returned[s]))
+    return Verdict(
+        name,
+        failed,
+        # A ratio of Celsius or Fahrenheit readings means nothing.
+        ratio=constant_ratio(got, key.series(name)) if key.tolerances[name].relative else None,
+        slips=slips_that_fit(key, name, returned),
+        first_wrong_step=next(wrong_steps, None),
+    )

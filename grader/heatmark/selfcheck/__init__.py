@@ -1,0 +1,1 @@
+"""Let students check their own work, with a kit or without one."""
