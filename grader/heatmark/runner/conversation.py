@@ -54,8 +54,8 @@ class Conversation:
         reply = self._reply(seconds, replies.longest_reply(request), stated=seconds)
         return replies.ran(reply, request)
 
-    def end(self) -> int | None:
-        return self._process.stop()
+    def end(self) -> None:
+        self._process.stop()
 
     def _await_ready(self, longest: int) -> None:
         """No student code has run before this reply, so any failure is ours."""

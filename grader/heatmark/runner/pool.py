@@ -1,15 +1,18 @@
 """Run students' functions in child processes."""
 
 import os
+import sys
 import threading
 from collections.abc import Sequence
 from pathlib import Path
 
-from heatmark.errors import InputError
+from heatmark.errors import InputError, did_you_mean
 from heatmark.runner.jobs import Job, Outcome, TaskOutcome
 from heatmark.runner.process import Starter
 from heatmark.runner.session import OUR_FAULT, Session
 from heatmark.runner.spawned import Spawner
+
+_SWITCHES = ("portable", "no-landlock", "no-seccomp")
 
 
 class Runner:
@@ -31,7 +34,7 @@ class Runner:
 
     @property
     def isolation(self) -> str:
-        """`full`, `user`, `limits` or `process`: see docs/security.md."""
+        """`full`, `user`, `limits`, `process`, or `unavailable` if nothing can run."""
         return self._starter.isolation()[0]
 
     @property
@@ -62,7 +65,17 @@ class Runner:
 
 
 def _starter(hidden: Sequence[Path], *, isolate: bool) -> Starter:
-    return Spawner(isolate=isolate)
+    switches = set(os.environ.get("HEATMARK_ISOLATION", "").lower().replace(",", " ").split())
+    if unknown := sorted(switches.difference(_SWITCHES)):
+        raise InputError(
+            f"HEATMARK_ISOLATION holds `{unknown[0]}`, but takes {', '.join(_SWITCHES)}."
+            + did_you_mean(unknown[0], _SWITCHES)
+        )
+    if sys.platform != "linux" or not isolate or "portable" in switches:
+        return Spawner(isolate=isolate)
+    from heatmark.runner.forked import Forker
+
+    return Forker(hidden, off=switches)
 
 
 def _cores() -> int:

@@ -27,7 +27,8 @@ def wanted_by(files: Mapping[str, bytes]) -> list[str]:
             words = set(re.findall(r"\w+", names.decode("ascii")))
             wanted |= {module for word, module in _MODULES.items() if word in words}
             if "scipy" in words:
-                wanted |= {f"scipy.{part}" for part in words.intersection(_SCIPY)}
+                used = (part for part in _SCIPY if part in words or f".{part}.".encode() in data)
+                wanted |= {f"scipy.{part}" for part in used}
     if "pint" in wanted and not any(b"UnitRegistry(" in data for data in files.values()):
         wanted.add(APPLICATION_REGISTRY)
     return sorted(wanted)

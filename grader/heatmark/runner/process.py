@@ -22,7 +22,7 @@ class Process(Protocol):
     pid: int
     folder: Path
     guarded: bool
-    """Whether the kernel holds it to its memory limit and it cannot start other processes."""
+    """Whether the kernel holds it to its memory limit and keeps it from starting processes."""
 
     def send(self, data: bytes) -> None:
         """Queue a request."""
@@ -30,8 +30,8 @@ class Process(Protocol):
     def receive(self) -> bytes | None:
         """Some of its output: None if there is none yet, and empty at the end."""
 
-    def stop(self) -> int | None:
-        """Kill it and remove its folder. Gives its exit code, negative for a signal."""
+    def stop(self) -> None:
+        """Kill it and remove what it wrote."""
 
 
 class Starter(Protocol):

@@ -29,8 +29,25 @@ def exceeds(folder: Path, *, size: int, entries: int) -> bool:
     return False
 
 
-def remove(folder: Path) -> bool:
-    """Remove a folder, whatever its depth and modes, without following links. False if it stays.
+def unlinked_bytes(pid: int) -> int:
+    """On Linux, the size of the files that a process has deleted but keeps open."""
+    total = 0
+    with suppress(OSError):
+        for descriptor in Path(f"/proc/{pid}/fd").iterdir():
+            with suppress(OSError):
+                status = descriptor.stat()
+                total += 0 if status.st_nlink else status.st_size
+    return total
+
+
+def remove(folder: Path) -> None:
+    if empty(folder):
+        with suppress(OSError):
+            folder.rmdir()
+
+
+def empty(folder: Path) -> bool:
+    """Empty a folder, whatever its depth and modes, without following links. False on failure.
 
     `shutil.rmtree` recurses and stops at a closed folder. Here each sub-folder is moved to the
     top before it is emptied, so that no path grows long.
@@ -39,8 +56,7 @@ def remove(folder: Path) -> bool:
     pending = [folder]
     try:
         if folder.is_symlink():
-            folder.unlink()
-            return True
+            return False
         folder.chmod(stat.S_IRWXU)
         while pending:
             current = pending.pop()
@@ -55,9 +71,8 @@ def remove(folder: Path) -> bool:
                     path.unlink()
             if current != folder:
                 current.rmdir()
-        folder.rmdir()
     except OSError:
-        return not os.path.lexists(folder)
+        return False
     return True
 
 

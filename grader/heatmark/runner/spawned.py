@@ -55,7 +55,7 @@ class SpawnedProcess:
         except Empty:
             return b"" if self._stopped else None
 
-    def stop(self) -> int | None:
+    def stop(self) -> None:
         with self._stopping:
             if not self._stopped:
                 self._kill()
@@ -65,7 +65,6 @@ class SpawnedProcess:
                     thread.join(timeout=1)
                 scratch.remove(self.folder)
                 self._forget(self)
-        return self._popen.returncode
 
     def _kill(self) -> None:
         descendants = []

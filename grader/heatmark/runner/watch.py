@@ -73,7 +73,8 @@ class Watch:
             self._measure(elapsed)
         except psutil.Error:
             self.used += elapsed
-        if scratch.exceeds(self._process.folder, size=self._size, entries=self._entries):
+        room = self._size - scratch.unlinked_bytes(self._process.pid)
+        if room < 0 or scratch.exceeds(self._process.folder, size=room, entries=self._entries):
             limit = f"{SCRATCH_BYTES // 2**20} MB or {SCRATCH_ENTRIES} files"
             raise Stopped("error", f"wrote more than {limit}")
 
