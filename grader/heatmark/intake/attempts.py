@@ -1,18 +1,15 @@
 """Read a student's latest work from a platform's download, which may hold earlier work too."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from heatmark.encoding import decode
+from heatmark.intake.filetypes import function_names
 from heatmark.intake.platforms import Part
 from heatmark.intake.renames import original_name
 from heatmark.intake.submission import Work
 from heatmark.intake.tree import Node
 from heatmark.intake.work import work_from_nodes
-
-_FUNCTION = re.compile(r'(?:^|"|\\n)def (\w+)\(', re.MULTILINE)  # In a script or a notebook.
 
 
 def read_latest(parts: Sequence[Part]) -> Work:
@@ -63,7 +60,7 @@ def _without_replaced(parts: Sequence[Part]) -> tuple[list[Part], list[str]]:
 
 
 def _functions(work: Work) -> set[str]:
-    return {name for data in work.files.values() for name in _FUNCTION.findall(decode(data))}
+    return {name for data in work.files.values() for name in function_names(data)}
 
 
 def _read(parts: Sequence[Part]) -> Work:

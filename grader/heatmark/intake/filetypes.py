@@ -5,7 +5,7 @@ from pathlib import PurePosixPath
 
 from heatmark.encoding import decode
 
-_CODE = re.compile(r"\.(py|pyw|ipynb)(\.txt|\.json)?$", re.IGNORECASE)
+_CODE = re.compile(r"\.(py|ipynb)(\.txt)?$", re.IGNORECASE)
 
 DOCUMENT = "a document"
 OTHER_ARCHIVE = "an archive in a format other than zip"
@@ -34,7 +34,12 @@ def holds_code(name: str, data: bytes) -> bool:
     """Whether a file is a script or notebook with something in it, or text with a function."""
     if has_code_name(name):
         return len(data) > 4096 or bool(decode(data).strip())
-    return re.search(r"^def \w+\(", decode(data[:200_000]), re.MULTILINE) is not None
+    return bool(function_names(data[:1_000_000]))
+
+
+def function_names(data: bytes) -> set[str]:
+    """The top-level functions in the text of a script or a notebook, found without parsing it."""
+    return set(re.findall(r'(?:^|"|\\n)def +(\w+) *\(', decode(data), re.MULTILINE))
 
 
 def unread_kind(name: str) -> str | None:

@@ -4,7 +4,7 @@ import re
 from pathlib import PurePosixPath
 
 from heatmark.encoding import decode
-from heatmark.intake.filetypes import has_code_name
+from heatmark.intake.filetypes import has_code_name, holds_code
 
 _COPY_MARK = re.compile(
     r"(?:-\d{1,2}|-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}| ?\(\d{1,2}\))+(?=\.[^/]*$)"
@@ -22,6 +22,8 @@ def restore_names(files: dict[str, bytes]) -> dict[str, bytes]:
 
     Other names stay, since `part-1.py` and `part-2.py` may be the student's own choice.
     """
+    if not any(has_code_name(path) for path in files):
+        return {_script_name(path, data): data for path, data in files.items()}
     wanted = {original_name(path): path for path in files if original_name(path) not in files}
     if not wanted or len(files) == 1:
         return files
@@ -33,3 +35,8 @@ def restore_names(files: dict[str, bytes]) -> dict[str, bytes]:
         if file.name in code or (file.suffix == ".py" and file.stem in imported):
             renamed[path] = original
     return {renamed.get(path, path): data for path, data in files.items()}
+
+
+def _script_name(path: str, data: bytes) -> str:
+    """Code saved as `solution` or `solution.pyw` needs an extension that the runner looks for."""
+    return f"{path}.py" if holds_code(path, data) and not path.lower().endswith(".txt") else path

@@ -19,6 +19,11 @@ def test_code_under_any_name_is_kept(name):
     assert (work.files, work.for_student, work.for_instructor) == ({name: CODE}, (), ())
 
 
+@pytest.mark.parametrize("name", ["solution", "solution.pyw"])
+def test_code_with_no_known_extension_becomes_a_script(name):
+    assert work_from_upload(name, CODE).files == {f"{name}.py": CODE}
+
+
 @pytest.mark.parametrize("name", ["../../hw.py", "C:\\Users\\a\\hw.py", "/hw.py"])
 def test_an_upload_keeps_only_the_last_part_of_its_name(name):
     assert list(work_from_upload(name, CODE).files) == ["hw.py"]
