@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from heatmark.cli import validate
+from heatmark.cli import browse, check, grade, kit, new, validate
 from heatmark.errors import InputError
 
 app = typer.Typer(
@@ -14,8 +14,9 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-app.command()(validate.validate)
-app.callback()(lambda: None)
+app.command("list")(browse.list_problems)
+for command in (browse.show, check.check, kit.kit, grade.grade, validate.validate, new.new):
+    app.command()(command)
 
 
 def main() -> None:

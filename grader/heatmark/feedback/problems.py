@@ -11,6 +11,8 @@ from heatmark.runner.jobs import Status, TaskOutcome
 if TYPE_CHECKING:
     from heatmark.marking.credit import Credit
 
+_MOST_PRINTED_LINES = 20
+
 
 def run_failure(key: AnswerKey, outcome: TaskOutcome) -> tuple[Status, list[str]] | None:
     """The status and the explanation, if the function did not return on every case."""
@@ -26,6 +28,17 @@ def run_failure(key: AnswerKey, outcome: TaskOutcome) -> tuple[Status, list[str]
             "case. Check that your method holds over the whole range of each input."
         ]
     return None
+
+
+def printed_output(outcome: TaskOutcome) -> list[str]:
+    """A paragraph with the start of what the function printed on the practice cases, if anything."""
+    lines = [f"    {line[:200]}" for line in outcome.printed.strip("\n").splitlines()]
+    more = ["    ..."] if len(lines) > _MOST_PRINTED_LINES else []
+    return (
+        ["\n".join(["Your function printed:", *lines[:_MOST_PRINTED_LINES], *more])]
+        if lines
+        else []
+    )
 
 
 def explain_credit(answer: str, credit: "Credit", points: float) -> str:

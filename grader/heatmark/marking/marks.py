@@ -1,7 +1,7 @@
 """Turn what a student's function returned into a mark and its feedback."""
 
 from heatmark.feedback.answers import cause_labels, example, explain, show_case
-from heatmark.feedback.problems import explain_credit, run_failure
+from heatmark.feedback.problems import explain_credit, printed_output, run_failure
 from heatmark.marking.credit import Working
 from heatmark.marking.rubric import Rubric, Terms
 from heatmark.marking.verdicts import judge, returned_series
@@ -15,7 +15,7 @@ def mark(rubric: Rubric, outcome: TaskOutcome) -> ProblemResult:
     """The mark on the cases that `outcome` has calls for."""
     terms, key = rubric.terms, rubric.key
     calls = (*outcome.practice, *outcome.secret)
-    printed = [f"Your function printed:\n{_indented(outcome.printed)}"] if outcome.printed else []
+    printed = printed_output(outcome)
     if failure := run_failure(key, outcome):
         status, feedback = failure
         errors = [
@@ -78,9 +78,3 @@ def unmarked(
         ],
         detail=detail or [],
     )
-
-
-def _indented(text: str, most_lines: int = 8) -> str:
-    lines = text.strip("\n").splitlines()
-    shown = [line[:200] for line in lines[:most_lines]] + ["..."] * (len(lines) > most_lines)
-    return "\n".join(f"    {line}" for line in shown)
