@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from heatmark.cli import browse, check, grade, kit, new, validate
+from heatmark.cli import browse, check, kit, new, validate
 from heatmark.errors import InputError
 
 app = typer.Typer(
@@ -15,7 +15,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command("list")(browse.list_problems)
-for command in (browse.show, check.check, kit.kit, grade.grade, validate.validate, new.new):
+for command in (browse.show, check.check, kit.kit, validate.validate, new.new):
     app.command()(command)
 
 

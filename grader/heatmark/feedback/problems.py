@@ -31,7 +31,7 @@ def run_failure(key: AnswerKey, outcome: TaskOutcome) -> tuple[Status, list[str]
 
 
 def printed_output(outcome: TaskOutcome) -> list[str]:
-    """A paragraph with the start of what the function printed on the practice cases, if anything."""
+    """A paragraph with the start of what the function printed on the practice cases."""
     lines = [f"    {line[:200]}" for line in outcome.printed.strip("\n").splitlines()]
     more = ["    ..."] if len(lines) > _MOST_PRINTED_LINES else []
     return (

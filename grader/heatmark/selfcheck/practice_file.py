@@ -48,8 +48,8 @@ class _Problem(BaseModel):
     @model_validator(mode="after")
     def _complete(self) -> "_Problem":
         names = {*self.answers, *self.steps}
-        tables = [self.tolerances, self.rests_on, *(case.expected for case in self.cases)]
-        if not self.cases or any(table.keys() != names for table in tables):
+        tables = [set(self.tolerances), set(self.rests_on), *(set(c.expected) for c in self.cases)]
+        if not self.cases or any(table != names for table in tables):
             raise ValueError("a value is missing")
         return self
 

@@ -15,7 +15,7 @@ def stub_module(title: str, problems: Sequence[Problem]) -> str:
         [
             title,
             "",
-            "Write each function below, then run `pytest` in this folder. README.md has the problems.",
+            "Write each function, then run `pytest` in this folder. README.md has the problems.",
             "Inputs arrive as numbers in the units shown. Return each answer in the unit shown.",
         ],
         indent="",
