@@ -1,0 +1,23 @@
+"""Curves in the form that a solver's plot returns."""
+
+from collections.abc import Callable
+
+Curve = tuple[list[float], list[float]]
+Curves = dict[str, Curve]
+
+_INTERVALS = 100
+
+
+def trace(
+    function: Callable[[float], float], start: float, stop: float, *, log: bool = False
+) -> Curve:
+    """`function` from `start` to `stop`, at points evenly spaced on a linear or a log axis."""
+    shares = [n / _INTERVALS for n in range(_INTERVALS)]
+    xs = [start * (stop / start) ** s if log else start + (stop - start) * s for s in shares]
+    xs.append(stop)
+    return xs, [function(x) for x in xs]
+
+
+def marker(x: float, y: float) -> Curve:
+    """One marked point, such as an answer."""
+    return [x], [y]
