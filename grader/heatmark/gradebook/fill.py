@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import PurePath
 from string import ascii_uppercase
 
 from heatmark.errors import InputError, did_you_mean
@@ -13,6 +14,7 @@ from heatmark.gradebook.spreadsheet import Sheet, number, points
 from heatmark.results import ClassResult, StudentResult
 
 _EXCUSED = {"ex", "excused", "exempt"}
+_TEXT_SUFFIXES = (".tsv", ".txt", ".xls")  # Blackboard names its tab-separated text .xls.
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,7 @@ class Filled:
     """A filled copy of an export, and the students whose cells need a look."""
 
     data: bytes
+    filename: str
     column: str
     written: int
     unmatched: list[str]
@@ -102,8 +105,10 @@ class Gradebook:
                 new = cells[entry.row] = points(student.score * self._factor).replace(".", mark)
                 if number(old) not in (None, number(new)):
                     changed.append(f"{label(student)} from {old} to {new}")
+        suffix = PurePath(self._sheet.filename).suffix.lower()
         return Filled(
             data=self._sheet.with_cells(self._column.index, cells),
+            filename=f"gradebook{suffix if suffix in _TEXT_SUFFIXES else '.csv'}",
             column=self._column.header,
             written=len(cells),
             unmatched=matching.unmatched,

@@ -63,7 +63,8 @@ def read_layout(sheet: Sheet) -> Layout:
                 return layout
     raise InputError(
         f"{sheet.filename} is not a gradebook: it has no header with a column that identifies "
-        "students, such as ID, Username or Email. Export it from the course platform again."
+        "students, such as ID, Username or Email. A translated Moodle worksheet needs its columns "
+        "in their own order and a number as its maximum grade. Export it again."
     )
 
 

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
 
 from heatmark.encoding import detect_encoding
 from heatmark.errors import InputError
@@ -104,6 +105,14 @@ class Sheet:
             pieces += [self._text[done:start], self.separator * lacking, value]
             done = end
         return "".join([*pieces, self._text[done:]]).encode(self._codec, errors="surrogateescape")
+
+
+def read_sheet(path: Path) -> Sheet:
+    try:
+        with path.open("rb") as file:
+            return Sheet(file.read(MAX_BYTES + 1), filename=str(path))
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}.") from error
 
 
 def write_csv(rows: Iterable[Sequence[str | float | None]]) -> bytes:

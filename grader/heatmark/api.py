@@ -1,0 +1,112 @@
+"""Grade a class from Python, as `heatmark grade` does."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from heatmark.assignment import load_assignment
+from heatmark.errors import InputError
+from heatmark.intake.download import Download, open_download
+from heatmark.reports.folder import check_writable
+from heatmark.results import ClassResult, StudentResult
+from heatmark.runner.pool import Runner
+
+if TYPE_CHECKING:
+    from heatmark.cluster import ClusterRunner
+    from heatmark.grading import Scheme
+
+__all__ = ["grade"]
+
+
+def grade(
+    assignment: str | os.PathLike[str],
+    submissions: str | os.PathLike[str],
+    *,
+    out: str | os.PathLike[str] | None = None,
+    jobs: int | None = None,
+) -> ClassResult:
+    """Grade a file, a folder or a course platform's zip, `jobs` students at a time.
+
+    With `out`, the results and reports are also written to that folder. A file that cannot be
+    used raises `InputError`. Weak isolation is among the result's `warnings`.
+    """
+    folder = None if out is None else Path(out)
+    with open_class(Path(assignment), Path(submissions), out=folder, jobs=jobs) as run:
+        result = run.grade()
+        if folder is not None:
+            run.write(result, folder)
+    return result
+
+
+@dataclass(frozen=True)
+class ClassRun:
+    """A class that is ready to be graded."""
+
+    scheme: "Scheme"
+    download: Download
+    runner: "Runner | ClusterRunner"
+
+    def grade(self, on_result: Callable[[StudentResult], None] | None = None) -> ClassResult:
+        from heatmark.grading import grade_class
+
+        if self.runner.isolation == "unavailable":
+            raise InputError(self.runner.isolation_notice)
+        result = grade_class(self.scheme, self.download.submissions, self.runner, on_result)
+        notice = self.runner.isolation_notice
+        result.warnings += [*([notice] if notice else []), *self.download.warnings]
+        return result
+
+    def write(
+        self, result: ClassResult, out: Path, extra: Mapping[str, bytes] | None = None
+    ) -> list[Path]:
+        from heatmark.reports.output import write_reports
+
+        by_id = {submission.id: submission for submission in self.download.submissions}
+        return write_reports(result, out, lambda student: by_id[student].read(), extra=extra)
+
+
+@contextmanager
+def open_class(
+    assignment_file: Path,
+    submissions: Path,
+    *,
+    out: Path | None,
+    jobs: int | None,
+    scheduler: str | None = None,
+    private: Sequence[Path] = (),
+) -> Iterator[ClassRun]:
+    """Check the inputs and start the runner. `private` files are no student's, to own or read."""
+    assignment = load_assignment(assignment_file)
+    own = [*assignment.private_paths, *private, *([out] if out else [])]
+    if out:
+        _check_out(out, submissions)
+    with (
+        _runner(jobs, scheduler, hidden=[*own, submissions]) as runner,
+        open_download(submissions, ignore=[*own, assignment.bank or assignment_file]) as download,
+    ):
+        # Imported this late so that the solvers' libraries load while the runner warms up.
+        from heatmark.grading import Scheme
+
+        yield ClassRun(Scheme(assignment), download, runner)
+
+
+def _check_out(out: Path, submissions: Path) -> None:
+    results, work = out.resolve(), submissions.resolve()
+    if results.is_relative_to(work) and results.parent != work:
+        raise InputError(f"{out} is among the submissions. Give the results a folder of their own.")
+    check_writable(out)
+
+
+def _runner(
+    jobs: int | None, scheduler: str | None, *, hidden: Sequence[Path]
+) -> "Runner | ClusterRunner":
+    if scheduler is None:
+        return Runner(jobs=jobs, hidden=hidden)
+    if jobs is not None:
+        raise InputError("--jobs cannot be used with --scheduler: each worker sets its own.")
+    from heatmark.cluster import ClusterRunner
+
+    return ClusterRunner(scheduler, hidden=hidden)

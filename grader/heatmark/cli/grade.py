@@ -1,0 +1,154 @@
+"""`heatmark grade`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from heatmark.cli.terminal import console
+from heatmark.errors import InputError
+
+if TYPE_CHECKING:
+    from heatmark.api import ClassRun
+    from heatmark.gradebook import Filled, Gradebook
+    from heatmark.results import ClassResult
+
+_PANEL = "Gradebook"
+
+
+def grade(
+    assignment: Annotated[Path, typer.Argument(help="The assignment's TOML file.")],
+    submissions: Annotated[
+        Path, typer.Argument(help="A file, a folder, or the zip from your course platform.")
+    ],
+    *,
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="The folder for grades and reports.")
+    ] = Path("results"),
+    jobs: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=1, help="Students to grade at once. One per core if unset."),
+    ] = None,
+    scheduler: Annotated[
+        str | None,
+        typer.Option(metavar="ADDRESS", help="Run the code on this Dask scheduler's workers."),
+    ] = None,
+    gradebook: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="EXPORT.csv",
+            help="Fill the scores into a copy of your platform's export.",
+            rich_help_panel=_PANEL,
+        ),
+    ] = None,
+    column: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="The column's header or letter, if it does not have the assignment's title.",
+            rich_help_panel=_PANEL,
+        ),
+    ] = None,
+    match: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="STUDENT_ID=ROW_ID",
+            help="Name a student's row by its id, login or e-mail. May be repeated.",
+            rich_help_panel=_PANEL,
+        ),
+    ] = None,
+    scale: Annotated[
+        bool | None,
+        typer.Option(
+            "--scale/--no-scale",
+            help="If the column has another maximum: scale the scores to it, or keep the points.",
+            rich_help_panel=_PANEL,
+        ),
+    ] = None,
+) -> None:
+    """Grade a class, and write its grades, feedback pages and report."""
+    if gradebook is None and (column is not None or match or scale is not None):
+        raise InputError("--column, --match and --scale need --gradebook.")
+    matches = _read_matches(match or [])
+    try:
+        from heatmark.api import open_class
+
+        private = [gradebook] if gradebook else []
+        with open_class(
+            assignment, submissions, out=out, jobs=jobs, scheduler=scheduler, private=private
+        ) as run:
+            book = _open_gradebook(gradebook, run, column, scale, matches) if gradebook else None
+            result = _grade_with_progress(run)
+            _finish(run, result, out, book.fill(result.students, matches) if book else None)
+    except KeyboardInterrupt:
+        print(f"Stopped. Nothing in {out} is half-written.", file=sys.stderr)
+        raise typer.Exit(130) from None
+
+
+def _read_matches(pairs: list[str]) -> dict[str, str]:
+    matches: dict[str, str] = {}
+    for pair in pairs:
+        student, _, row = (part.strip() for part in pair.rpartition("="))
+        if not student or not row:
+            raise InputError(f"--match {pair}: write it as STUDENT_ID=ROW_ID.")
+        if matches.setdefault(student, row) != row:
+            raise InputError(f"--match {pair}: `{student}` is matched twice.")
+    return matches
+
+
+def _open_gradebook(
+    path: Path, run: "ClassRun", column: str | None, scale: bool | None, matches: dict[str, str]
+) -> "Gradebook":
+    from heatmark.gradebook import Gradebook
+    from heatmark.gradebook.spreadsheet import read_sheet
+    from heatmark.reports.console import printable
+
+    assignment = run.scheme.assignment
+    max_score = sum(problem.points for problem in assignment.problems)
+    book = Gradebook(read_sheet(path), assignment.title, max_score, column=column, scale=scale)
+    matching = book.match(run.download.submissions, matches)
+    if not matching.rows and not matching.ambiguous:
+        example = printable(matching.unmatched[0])
+        raise InputError(
+            f"{path}: no submission, such as {example}, matches a row. Use this assignment's "
+            "export with the students' names and ids in it, or name rows with --match."
+        )
+    return book
+
+
+def _grade_with_progress(run: "ClassRun") -> "ClassResult":
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    from heatmark.reports.console import printable
+
+    if run.runner.isolation != "unavailable" and (notice := run.runner.isolation_notice):
+        print(f"Note: {printable(notice, limit=1500)}", file=sys.stderr)
+    screen = Console(stderr=True)
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=screen, transient=True, disable=not screen.is_terminal) as bar:
+        task = bar.add_task("Grading", total=len(run.download.submissions))
+        return run.grade(lambda _: bar.advance(task))
+
+
+def _finish(run: "ClassRun", result: "ClassResult", out: Path, filled: "Filled | None") -> None:
+    from heatmark.reports import console as account
+
+    extra = {filled.filename: filled.data} if filled else {}
+    if filled:
+        lists = filled.lists().items()
+        result.warnings += [f"Gradebook. {heading}: {'; '.join(who)}." for heading, who in lists]
+    kept = run.write(result, out, extra)
+    screen = console()
+    account.show_results(screen, result)
+    warnings = [*run.scheme.warnings, *run.download.warnings]
+    account.show_notes(screen, "Warnings", warnings)
+    if filled:
+        account.show_gradebook(screen, filled)
+    screen.print()
+    for path in kept:
+        screen.print(f"A file that was in the way is now {path}", soft_wrap=True)
+    screen.print(f"Class report:  {out / 'report.html'}", soft_wrap=True)
+    screen.print(f"Grades:        {out / next(iter(extra), 'grades.csv')}", soft_wrap=True)
+    screen.print(f"For students:  {out / 'feedback'}", soft_wrap=True)

@@ -1,0 +1,134 @@
+"""Grade one submission inside Gradescope's container."""
+
+import stat
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from heatmark.assignment import Assignment
+from heatmark.bank.location import BUILTIN_BANK
+from heatmark.errors import InputError
+from heatmark.gradescope.report import UNFINISHED, results_json
+from heatmark.grading import Graded, JobRunner, Scheme
+from heatmark.intake.submission import Submission
+from heatmark.intake.work import work_from_path
+from heatmark.runner.jobs import Job, Outcome, TaskOutcome
+from heatmark.runner.pool import Runner
+
+ASSIGNMENT = "assignment.json"
+BANK = "bank"
+
+# The metadata file holds the results of earlier submissions, unpublished ones included.
+_PRIVATE = ("source", "results", "submission", "submission_metadata.json")
+_MEMORY_LIMIT_FILES = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+_DEFAULT_MEGABYTES = 768
+_GRADER_MEGABYTES = 350
+"""This process, the warm parent with the usual libraries, and Gradescope's harness."""
+
+
+def check_image(root: Path) -> None:
+    """Raise unless every problem can be graded with what is installed."""
+    _close_to_others(root)
+    require_gradable(Scheme(_read_assignment(root)))
+
+
+def require_gradable(scheme: Scheme) -> None:
+    if len(scheme.rubrics) < len(scheme.terms):
+        raise InputError("\n".join(f"{scheme.assignment.origin}: {w}" for w in scheme.warnings))
+
+
+def grade_submission(root: Path) -> None:
+    """Write `results/results.json` after the practice cases, and again as problems finish."""
+    assignment = _read_assignment(root)
+    megabytes = min(assignment.memory_limit, max(_container_megabytes() - _GRADER_MEGABYTES, 64))
+    with Runner(jobs=1, hidden=_close_to_others(root)) as runner:
+        scheme = Scheme(assignment.model_copy(update={"memory_limit": megabytes}))
+        if runner.isolation not in ("full", "user"):
+            raise InputError(f"The seed would not be safe here. {runner.isolation_notice}")
+        notes = [*scheme.warnings, *filter(None, [runner.isolation_notice])]
+        submission = Submission("", lambda: work_from_path(root / "submission"))
+        for practised, graded in _stages(scheme, submission, runner):
+            short = megabytes < assignment.memory_limit and any(
+                problem.status == "memory" for problem in graded.result.problems
+            )
+            note = f"The container leaves {megabytes} MB, less than the assignment's memory limit."
+            results = results_json(practised.practice, graded.result, notes + [note] * short)
+            partial = root / "results" / "results.partial"
+            partial.write_bytes(results)
+            partial.replace(root / "results" / "results.json")
+
+
+def _stages(
+    scheme: Scheme, submission: Submission, runner: JobRunner
+) -> Iterator[tuple[Graded, Graded]]:
+    """The practice run, with ever more of the graded run.
+
+    What students see at once is settled before their code meets a secret case, so it cannot carry
+    one out, not even through a file in /tmp.
+    """
+    rehearsal = _Rehearsal(runner)
+    start = time.monotonic()
+    practised = scheme.grade(submission, rehearsal)
+    slow = time.monotonic() - start >= scheme.assignment.time_limit
+    outcomes = dict(practised.outcome.tasks)
+    ready = [problem for problem, outcome in outcomes.items() if outcome.status == "graded"]
+    outcomes |= dict.fromkeys(ready, TaskOutcome("ungradable", message=UNFINISHED))
+    outcome = replace(practised.outcome, tasks=dict(outcomes))
+    yield practised, replace(practised, outcome=outcome)
+    # Every run repeats the student's top-level code, so slow work gets a single one.
+    for batch in [ready] if slow and ready else [[problem] for problem in ready]:
+        assert rehearsal.job
+        tasks = tuple(
+            task if task.problem in batch else replace(task, secret=())
+            for task in rehearsal.job.tasks
+            if task.problem in ready
+        )
+        run = runner.run(replace(rehearsal.job, tasks=tasks))
+        outcomes |= {problem: run.tasks[problem] for problem in batch}
+        notes = tuple(dict.fromkeys((*outcome.for_instructor, *run.for_instructor)))
+        outcome = replace(outcome, tasks=dict(outcomes), for_instructor=notes)
+        yield practised, replace(practised, outcome=outcome)
+
+
+class _Rehearsal:
+    """Runs a job without its secret cases, and remembers the whole of it."""
+
+    def __init__(self, runner: JobRunner) -> None:
+        self._runner = runner
+        self.jobs, self.isolation = runner.jobs, runner.isolation
+        self.job: Job | None = None
+
+    def run(self, job: Job) -> Outcome:
+        self.job = job
+        tasks = tuple(replace(task, secret=()) for task in job.tasks)
+        return self._runner.run(replace(job, tasks=tasks))
+
+
+def _read_assignment(root: Path) -> Assignment:
+    assignment = Assignment.model_validate_json((root / "source" / ASSIGNMENT).read_bytes())
+    bank = root / "source" / BANK
+    return assignment.model_copy(update={"bank": bank}) if bank.is_dir() else assignment
+
+
+def _close_to_others(root: Path) -> list[Path]:
+    """Leave what is private to its owner alone. Without Landlock, this is what guards it."""
+    paths = [root / name for name in _PRIVATE if (root / name).exists()]
+    if BUILTIN_BANK.is_relative_to(root.resolve()):
+        paths.append(BUILTIN_BANK)
+    for path in paths:
+        mode = stat.S_IMODE(path.stat().st_mode)
+        if mode & ~stat.S_IRWXU:
+            path.chmod(mode & stat.S_IRWXU)
+    return paths
+
+
+def _container_megabytes() -> int:
+    """Past this the kernel kills something, perhaps the grader, with no word to the student."""
+    for path in _MEMORY_LIMIT_FILES:
+        with suppress(OSError, ValueError):
+            megabytes = int(Path(path).read_bytes()) // 2**20
+            if megabytes < 2**20:  # A larger number stands for no limit.
+                return megabytes
+    return _DEFAULT_MEGABYTES

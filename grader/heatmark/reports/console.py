@@ -1,0 +1,104 @@
+"""The short account of a run that the terminal shows."""
+
+import unicodedata
+from collections.abc import Sequence
+
+from rich.console import Console
+from rich.table import Table
+
+from heatmark.cli.terminal import table
+from heatmark.gradebook import Filled
+from heatmark.gradebook.matching import label
+from heatmark.gradebook.spreadsheet import points
+from heatmark.reports.pages import STATUS_WORDS
+from heatmark.reports.summary import ClassSummary, ProblemSummary, has_full_marks, summarise
+from heatmark.results import ClassResult, StudentResult
+
+_MOST_STUDENTS = 30
+_MOST_NOTES = 8
+
+
+def printable(text: str, *, limit: int = 400) -> str:
+    """One line that cannot move the cursor, change colours or reverse what follows."""
+    line = "".join("?" if unicodedata.category(c)[0] == "C" else c for c in " ".join(text.split()))
+    return line if len(line) <= limit else line[: limit - 3] + "..."
+
+
+def show_results(screen: Console, result: ClassResult) -> None:
+    summary = summarise(result.students)
+    if len(result.students) <= _MOST_STUDENTS:
+        screen.print(_students(result.students), "")
+    screen.print(_problems(summary), "")
+    count = len(result.students)
+    mean = f"mean {points(summary.mean)} of {points(summary.max_score)}"
+    _line(
+        screen,
+        f"{result.title}: {count} submission{'s' * (count != 1)}, "
+        f"{'no totals yet' if summary.mean is None else mean}, "
+        f"{summary.full_marks} with full marks.",
+    )
+    notes = [f"{_some(list(map(label, group)), 3)}: {n}" for n, group in summary.attention.items()]
+    show_notes(screen, "Needs a look", notes)
+
+
+def show_notes(screen: Console, heading: str, notes: Sequence[str]) -> None:
+    if notes:
+        screen.print(f"\n{heading}:", style="bold yellow")
+    for note in notes[:_MOST_NOTES]:
+        _line(screen, note, indent="  ")
+    if len(notes) > _MOST_NOTES:
+        _line(screen, f"and {len(notes) - _MOST_NOTES} more in report.html", indent="  ")
+
+
+def show_gradebook(screen: Console, filled: Filled) -> None:
+    screen.print()
+    _line(screen, f"Gradebook: filled {filled.written} of the cells under `{filled.column}`.")
+    for heading, names in filled.lists().items():
+        _line(screen, f"{heading}: {_some(names, 10)}", indent="  ")
+    if filled.unmatched or filled.ambiguous:
+        _line(screen, "Name a student's row with --match STUDENT_ID=ROW_ID.", indent="  ")
+
+
+def _line(screen: Console, text: str, *, indent: str = "") -> None:
+    screen.print(indent + printable(text, limit=1500), soft_wrap=True)
+
+
+def _some(names: Sequence[str], most: int) -> str:
+    more = f" and {len(names) - most} more" if len(names) > most else ""
+    return "; ".join(names[:most]) + more
+
+
+def _students(students: Sequence[StudentResult]) -> Table:
+    rows = table("Student", "Score", "Marks lost on", numeric=("Score",))
+    for student in students:
+        lost = [
+            p.id if p.status == "graded" else f"{p.id} ({STATUS_WORDS[p.status]})"
+            for p in student.problems
+            if not has_full_marks(p)
+        ]
+        rows.add_row(
+            printable(label(student), limit=50) + " (late)" * student.late,
+            "" if student.score is None else f"{points(student.score)}/{points(student.max_score)}",
+            _some(lost, 3),
+        )
+    return rows
+
+
+def _problems(summary: ClassSummary) -> Table:
+    rows = table(
+        "Problem", "Mean", "Full marks", "Commonest mistake", numeric=("Mean", "Full marks")
+    )
+    for problem in summary.problems:
+        rows.add_row(
+            problem.id,
+            "" if problem.mean is None else f"{points(problem.mean)}/{points(problem.max_score)}",
+            f"{problem.full_marks} of {problem.marked}",
+            _commonest(problem),
+        )
+    return rows
+
+
+def _commonest(problem: ProblemSummary) -> str:
+    if not problem.mistakes or not problem.mistakes[0].certain:
+        return ""
+    return f"{printable(problem.mistakes[0].label, limit=90)} ({len(problem.mistakes[0].certain)})"
