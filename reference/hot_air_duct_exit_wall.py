@@ -1,0 +1,135 @@
+"""Hot air in a bare duct: the heat that it loses, and the flux and wall temperature at the exit."""
+
+from math import pi
+
+from heatmark.physics.curves import Curves, marker, trace
+from heatmark.physics.exchangers import log_mean
+from heatmark.physics.internal_flow import dittus_boelter, stream_temperature, tube_reynolds
+from heatmark.physics.resistances import film_resistance
+
+from heatmark import mistake, plot
+
+
+def heat_to_air(mass_flow: float, cp: float, T_inlet: float, T_outlet: float) -> float:
+    r"""Heat added to the air over the whole duct.
+
+    Both end temperatures are known, so an energy balance gives it with no coefficient.
+
+    .. math:: q = \dot m c_p (T_{outlet} - T_{inlet})
+    """
+    return mass_flow * cp * (T_outlet - T_inlet)
+
+
+def Re(mass_flow: float, diameter: float, mu: float) -> float:
+    r"""Reynolds number.
+
+    Above 10 000 the flow is fully turbulent, as Dittus-Boelter needs.
+
+    .. math:: Re = \frac{4 \dot m}{\pi D \mu}
+    """
+    return tube_reynolds(mass_flow, diameter, mu)
+
+
+def Nu(Re: float, Pr: float) -> float:
+    r"""Nusselt number at the exit.
+
+    The air is losing heat, which calls for the exponent 0.3.
+
+    .. math:: Nu = 0.023\,Re^{0.8} Pr^{0.3}
+    """
+    return dittus_boelter(Re, Pr, heating=False)
+
+
+def h_inside(Nu: float, k: float, diameter: float) -> float:
+    r"""Inside coefficient at the exit.
+
+    In developed flow it no longer changes along the duct, so the length is not needed.
+
+    .. math:: h_i = \frac{Nu\,k}{D}
+    """
+    return Nu * k / diameter
+
+
+def U(h_inside: float, h_outside: float) -> float:
+    r"""Overall coefficient.
+
+    The same heat crosses both films, so their resistances add.
+
+    .. math:: U = \left(\frac{1}{h_i} + \frac{1}{h_o}\right)^{-1}
+    """
+    return 1 / (film_resistance(h_inside) + film_resistance(h_outside))
+
+
+def exit_flux(U: float, T_outlet: float, T_ambient: float) -> float:
+    r"""Outward heat flux at the exit.
+
+    A local flux is driven by the local air temperature, not by a mean over the duct.
+
+    .. math:: q'' = U (T_{outlet} - T_{ambient})
+    """
+    return U * (T_outlet - T_ambient)
+
+
+def T_wall_exit(T_outlet: float, exit_flux: float, h_inside: float) -> float:
+    r"""Wall temperature at the exit.
+
+    The wall is colder than the air by the drop across the inside film.
+
+    .. math:: T_{wall} = T_{outlet} - q'' / h_i
+    """
+    return T_outlet - exit_flux / h_inside
+
+
+@mistake(replaces="Nu", hint="The air is being cooled, so n is 0.3.")
+def heating_exponent(Re: float, Pr: float) -> float:
+    """Used the heating exponent, Pr^0.4.
+
+    The exponent follows what happens to the fluid in the duct, and that fluid cools.
+    """
+    return dittus_boelter(Re, Pr, heating=True)
+
+
+@mistake(replaces="U", hint="Add 1/h for the inside and the outside film.")
+def outside_film_only(h_outside: float) -> float:
+    """Left out the resistance of the inside film.
+
+    That puts the wall at the temperature of the air, but the two films are of similar size.
+    """
+    return h_outside
+
+
+@mistake(replaces="heat_to_air", hint="Take outlet minus inlet, so that a loss is negative.")
+def loss_as_positive(heat_to_air: float) -> float:
+    """Gave the heat lost instead of the heat added.
+
+    The air cools, so the heat added to it is negative.
+    """
+    return -heat_to_air
+
+
+@plot(x=("Distance from the inlet", "m"), y=("Temperature", "degC"))
+def along_the_duct(
+    heat_to_air: float,
+    U: float,
+    h_outside: float,
+    diameter: float,
+    T_inlet: float,
+    T_outlet: float,
+    T_ambient: float,
+) -> Curves:
+    """With one coefficient throughout, the wall cools in step with the air, and well below it."""
+    mean_difference = log_mean(T_inlet - T_ambient, T_outlet - T_ambient)
+    length = -heat_to_air / (U * pi * diameter * mean_difference)
+    units = (T_inlet - T_outlet) / mean_difference
+
+    def air(x: float) -> float:
+        return stream_temperature(units * x / length, T_inlet, T_ambient)
+
+    def wall(x: float) -> float:
+        return T_ambient + U / h_outside * (air(x) - T_ambient)
+
+    return {
+        "Air": trace(air, 0, length),
+        "Wall": trace(wall, 0, length),
+        "Wall at the exit": marker(length, wall(length)),
+    }

@@ -1,0 +1,80 @@
+"""A hot-wire anemometer: the air speed that a measured heat loss implies."""
+
+from math import pi
+
+from heatmark.physics.external_flow import slow_crossflow_reynolds
+
+from heatmark import condition, mistake
+
+
+def h(power_per_length: float, diameter: float, T_wire: float, T_air: float) -> float:
+    r"""Heat transfer coefficient.
+
+    The wire is steady, so the air removes all the power, through the wire's perimeter.
+
+    .. math:: h = \frac{q'}{\pi D (T_{wire} - T_{air})}
+    """
+    return power_per_length / (pi * diameter * (T_wire - T_air))
+
+
+def Nu(h: float, diameter: float, k: float) -> float:
+    r"""Nusselt number.
+
+    Here it is measured, and the correlation is run backwards from it.
+
+    .. math:: Nu = \frac{h D}{k}
+    """
+    return h * diameter / k
+
+
+def Re(Nu: float, Pr: float) -> float:
+    r"""Reynolds number.
+
+    It appears only once in the correlation, so no iteration is needed.
+
+    .. math:: Re = \left(\frac{(Nu - 0.3)\,[1 + (0.4/Pr)^{2/3}]^{1/4}}{0.62\,Pr^{1/3}}\right)^2
+    """
+    return slow_crossflow_reynolds(Nu, Pr)
+
+
+def velocity(Re: float, nu: float, diameter: float) -> float:
+    r"""Speed of the air.
+
+    The wire is so fine that a modest Reynolds number means a fast stream.
+
+    .. math:: u = \frac{Re\,\nu}{D}
+    """
+    return Re * nu / diameter
+
+
+@condition
+def incompressible(velocity: float) -> bool:
+    """The air moves at less than 100 m/s, which is about Mach 0.3."""
+    return velocity < 100
+
+
+@mistake(replaces="Re", hint="Subtract 0.3 from Nu before you solve for Re.")
+def constant_dropped(Nu: float, Pr: float) -> float:
+    """Dropped the 0.3 from the correlation.
+
+    It is small beside the Nusselt number, but squaring doubles the error.
+    """
+    return slow_crossflow_reynolds(Nu + 0.3, Pr)
+
+
+@mistake(replaces="h", hint="A unit length of wire has the surface area π D.")
+def projected_area(h: float) -> float:
+    """Used the diameter in place of the perimeter.
+
+    Heat leaves all round the wire, not just from the width that faces the stream.
+    """
+    return h * pi
+
+
+@mistake(replaces="Re", hint="The correlation gives Re^(1/2). Square it.")
+def not_squared(Re: float) -> float:
+    """Took Re^(1/2) for the Reynolds number.
+
+    Rearranging the correlation gives the square root, which must still be squared.
+    """
+    return float(Re**0.5)

@@ -1,0 +1,104 @@
+"""The radiant heat that a cold line gains, bare and inside one concentric shield."""
+
+from math import pi
+
+from heatmark.physics.radiation import black_flux, black_temperature, exchange_factor
+
+from heatmark import mistake
+
+
+def gain_bare(
+    d_line: float, emissivity: float, T_chamber: float, T_line: float, sigma: float
+) -> float:
+    r"""Heat gained by the bare line per unit length.
+
+    Almost nothing that leaves the line comes back to it, so the chamber acts as a black body.
+
+    .. math:: q'_{bare} = \pi D_{line}\,\varepsilon \sigma (T_{chamber}^4 - T_{line}^4)
+    """
+    return pi * d_line * emissivity * black_flux(T_chamber, T_line, sigma)
+
+
+def R_inside(d_line: float, d_shield: float, emissivity: float) -> float:
+    r"""Radiation resistance between the shield and the line, for unit length.
+
+    These are two concentric grey cylinders, and the inner face of the shield reflects.
+
+    .. math:: R_{in} = \frac{1}{\pi D_{line}} \left[\frac{1}{\varepsilon}
+              + \frac{D_{line}}{D_{shield}} \left(\frac{1}{\varepsilon} - 1\right)\right]
+    """
+    return 1 / (pi * d_line * exchange_factor(emissivity, emissivity, d_line / d_shield))
+
+
+def R_outside(d_shield: float, emissivity: float) -> float:
+    r"""Radiation resistance between the chamber and the shield, for unit length.
+
+    The shield is now the small body in a large room.
+
+    .. math:: R_{out} = \frac{1}{\pi D_{shield}\,\varepsilon}
+    """
+    return 1 / (pi * d_shield * emissivity)
+
+
+def gain_shielded(
+    R_inside: float, R_outside: float, T_chamber: float, T_line: float, sigma: float
+) -> float:
+    r"""Heat gained by the shielded line per unit length.
+
+    A steady shield passes on all that it receives, so the two resistances are in series.
+
+    .. math:: q'_{shielded} = \frac{\sigma (T_{chamber}^4 - T_{line}^4)}{R_{in} + R_{out}}
+    """
+    return black_flux(T_chamber, T_line, sigma) / (R_inside + R_outside)
+
+
+def reduction(gain_bare: float, gain_shielded: float) -> float:
+    r"""Share of the bare gain that the shield stops.
+
+    The temperatures cancel, so it depends only on the diameters and the emissivity.
+
+    .. math:: 1 - q'_{shielded} / q'_{bare}
+    """
+    return 1 - gain_shielded / gain_bare
+
+
+def T_shield(T_chamber: float, gain_shielded: float, R_outside: float, sigma: float) -> float:
+    r"""Temperature of the shield.
+
+    In a radiation network the potential is :math:`\sigma T^4`. It falls across the outer
+    resistance as a voltage would.
+
+    .. math:: \sigma T_{shield}^4 = \sigma T_{chamber}^4 - q'_{shielded} R_{out}
+    """
+    return black_temperature(sigma * T_chamber**4 - gain_shielded * R_outside, sigma)
+
+
+@mistake(replaces="R_inside", hint="Keep the term (A₁/A₂)(1/ε₂ − 1) between line and shield.")
+def shield_black_inside(d_line: float, emissivity: float) -> float:
+    """Treated the inside of the shield as black.
+
+    The shield is not much larger than the line, so what it reflects cannot be ignored.
+    """
+    return 1 / (pi * d_line * emissivity)
+
+
+@mistake(
+    replaces="reduction", hint="Take the bare gain less the shielded gain, over the bare gain."
+)
+def share_remaining(reduction: float) -> float:
+    """Gave the share of the gain that remains.
+
+    The reduction is the share that the shield stops.
+    """
+    return 1 - reduction
+
+
+@mistake(
+    replaces="T_shield", hint="Set the heat that reaches the shield equal to that it passes on."
+)
+def plain_average(T_chamber: float, T_line: float) -> float:
+    """Put the shield halfway between the two temperatures.
+
+    Radiation is linear in T⁴ and not in T, so the shield is much warmer than that.
+    """
+    return (T_chamber + T_line) / 2

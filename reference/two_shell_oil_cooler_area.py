@@ -1,0 +1,87 @@
+"""The area of a shell-and-tube oil cooler, from the corrected log-mean temperature difference."""
+
+from heatmark.physics.curves import Curves, marker, trace
+from heatmark.physics.exchangers import log_mean
+
+from heatmark import mistake, plot
+
+
+def duty(oil_flow: float, cp_oil: float, T_oil_in: float, T_oil_out: float) -> float:
+    r"""Heat that the exchanger must transfer.
+
+    The oil's flow and both its temperatures are known, so its side fixes the duty.
+
+    .. math:: q = \dot m c_p (T_{oil,in} - T_{oil,out})
+    """
+    return oil_flow * cp_oil * (T_oil_in - T_oil_out)
+
+
+def hot_end(T_oil_in: float, T_water_out: float) -> float:
+    r"""Temperature difference at the hot end of a counterflow exchanger.
+
+    In counterflow the entering oil meets the leaving water.
+
+    .. math:: \Delta T_1 = T_{oil,in} - T_{water,out}
+    """
+    return T_oil_in - T_water_out
+
+
+def cold_end(T_oil_out: float, T_water_in: float) -> float:
+    r"""Temperature difference at the cold end.
+
+    This close approach is what makes the exchanger large.
+
+    .. math:: \Delta T_2 = T_{oil,out} - T_{water,in}
+    """
+    return T_oil_out - T_water_in
+
+
+def LMTD(hot_end: float, cold_end: float) -> float:
+    r"""Log-mean temperature difference in counterflow.
+
+    The difference decays exponentially along the surface, and this is its mean over the area.
+
+    .. math:: \Delta T_{lm} = \frac{\Delta T_1 - \Delta T_2}{\ln(\Delta T_1 / \Delta T_2)}
+    """
+    return log_mean(hot_end, cold_end)
+
+
+def area(duty: float, U: float, F: float, LMTD: float) -> float:
+    r"""Heat transfer area.
+
+    Half the tube passes run with the shell stream, not against it. That lowers the mean
+    difference by the factor :math:`F`, and more area must make up for it.
+
+    .. math:: A = \frac{q}{U F\,\Delta T_{lm}}
+    """
+    return duty / (U * F * LMTD)
+
+
+@mistake(replaces="area", hint="Divide by `F`: the duty is U A F times the log-mean difference.")
+def pure_counterflow(area: float, F: float) -> float:
+    """Left out the correction factor.
+
+    That sizes a pure counterflow exchanger, which needs less area than this one.
+    """
+    return area * F
+
+
+@mistake(replaces="LMTD", hint="Use (ΔT₁ − ΔT₂) / ln(ΔT₁ / ΔT₂).")
+def arithmetic_mean(hot_end: float, cold_end: float) -> float:
+    """Used the arithmetic mean of the two end differences.
+
+    Most of the area works near the smaller difference, so the exchanger comes out too small.
+    """
+    return (hot_end + cold_end) / 2
+
+
+@plot(x=("Share of the area", "percent"), y=("Temperature difference", "K"))
+def differences(hot_end: float, cold_end: float, LMTD: float) -> Curves:
+    """In counterflow most of the area works at a small difference, far below the ends' average."""
+    average = arithmetic_mean(hot_end, cold_end)
+    return {
+        "Oil less water": trace(lambda share: hot_end * (cold_end / hot_end) ** share, 0, 1),
+        "Log mean": ([0, 1], [LMTD, LMTD]),
+        "Arithmetic mean": ([0, 1], [average, average]),
+        "Cold end": marker(1, cold_end),
+    }
