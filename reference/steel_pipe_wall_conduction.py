@@ -1,0 +1,66 @@
+"""Radial conduction through a pipe wall whose surface temperatures are known."""
+
+from math import log, pi
+
+from heatmark.physics.curves import Curves, marker, trace
+from heatmark.physics.resistances import cylinder_resistance, plane_resistance
+
+from heatmark import mistake, plot
+
+
+def R_wall(d_in: float, d_out: float, k: float, length: float) -> float:
+    r"""Resistance of the wall.
+
+    The same heat crosses ever larger cylinders on its way out, which gives the logarithm. Only the
+    ratio of the radii enters, so the diameters serve as well.
+
+    .. math:: R = \frac{\ln(d_{out} / d_{in})}{2 \pi k L}
+    """
+    return cylinder_resistance(d_in, d_out, k, length)
+
+
+def heat_rate(T_in: float, T_out: float, R_wall: float) -> float:
+    r"""Heat flow through the wall.
+
+    The temperatures are those of the steel's own surfaces, so no film resistance enters.
+
+    .. math:: q = \frac{T_{in} - T_{out}}{R}
+    """
+    return (T_in - T_out) / R_wall
+
+
+def _flat_wall(d_in: float, d_out: float, k: float, area: float) -> float:
+    return plane_resistance((d_out - d_in) / 2, k, area)
+
+
+@mistake(replaces="R_wall", hint="Use the natural logarithm, `math.log`.")
+def common_logarithm(R_wall: float) -> float:
+    """Used the logarithm to base 10.
+
+    The logarithm comes from integrating dr/r, so it is the natural one.
+    """
+    return R_wall / log(10)
+
+
+@mistake(replaces="R_wall", hint="Use ln(`d_out`/`d_in`) / (2π `k` `length`) for the resistance.")
+def flat_with_inner_area(d_in: float, d_out: float, k: float, length: float) -> float:
+    """Treated the wall as flat, with the area of the bore.
+
+    The area grows through the wall, so the inner one understates the heat flow.
+    """
+    return _flat_wall(d_in, d_out, k, pi * d_in * length)
+
+
+@plot(x=("Outer diameter", "ft"), y=("Heat flow", "Btu/hr"))
+def against_diameter(
+    d_in: float, d_out: float, k: float, length: float, T_in: float, T_out: float, heat_rate: float
+) -> Curves:
+    """The true heat flow lies between the flat-wall estimates with the inner and outer areas."""
+    drop, girth = T_in - T_out, pi * length
+    span = ((d_in + d_out) / 2, d_in + 3 * (d_out - d_in))
+    return {
+        "Pipe": trace(lambda d: drop / R_wall(d_in, d, k, length), *span),
+        "Flat, outer area": trace(lambda d: drop / _flat_wall(d_in, d, k, girth * d), *span),
+        "Flat, inner area": trace(lambda d: drop / _flat_wall(d_in, d, k, girth * d_in), *span),
+        "This pipe": marker(d_out, heat_rate),
+    }
