@@ -1,0 +1,87 @@
+"""Water vapour diffusing up a tube through stagnant air."""
+
+from math import log
+
+from heatmark.physics.curves import Curves, marker, trace
+
+from heatmark import condition, mistake, plot
+
+
+def concentration(pressure: float, R: float, T: float) -> float:
+    r"""Total molar concentration of the gas.
+
+    Pressure and temperature are uniform, so it is the same all along the tube.
+
+    .. math:: c = \frac{p}{R T}
+    """
+    return pressure / (R * T)
+
+
+def x_surface(p_vapour: float, pressure: float) -> float:
+    r"""Mole fraction of vapour at the water's surface.
+
+    The gas there is saturated. Both pressures must be in the same unit.
+
+    .. math:: x_s = \frac{p_{vapour}}{p}
+    """
+    return p_vapour / pressure
+
+
+def driving_force(x_surface: float) -> float:
+    r"""Driving force for diffusion through stagnant air.
+
+    Air diffuses down the tube, and a bulk flow upward must cancel that. The flow carries vapour
+    too, so :math:`N (1 - x) = -c D\,dx/dz`, which integrates to a logarithm.
+
+    .. math:: \ln \frac{1}{1 - x_s}
+    """
+    return -log(1 - x_surface)
+
+
+def molar_flux(concentration: float, D: float, path: float, driving_force: float) -> float:
+    r"""Flux of vapour up the tube.
+
+    In a steady state it is the same at every height.
+
+    .. math:: N = \frac{c D}{L} \ln \frac{1}{1 - x_s}
+    """
+    return concentration * D / path * driving_force
+
+
+@condition
+def below_boiling(x_surface: float) -> bool:
+    """The vapour pressure is below the total pressure, so the water does not boil."""
+    return x_surface < 1
+
+
+@mistake(replaces="driving_force", hint="Use ln(1/(1 − x)) in place of the mole fraction x.")
+def no_bulk_flow(x_surface: float) -> float:
+    """Used Fick's law alone, with no bulk flow.
+
+    That holds only for a dilute vapour. Over warm water it gives too small a flux.
+    """
+    return x_surface
+
+
+@mistake(replaces="driving_force", hint="Use the natural logarithm, `math.log`.")
+def common_logarithm(driving_force: float) -> float:
+    """Used the logarithm to base 10.
+
+    The logarithm comes from integrating dx/(1 − x), so it is the natural one.
+    """
+    return driving_force / log(10)
+
+
+@plot(x=("Vapour pressure", "mmHg"), y=("Molar flux", "kmol/(m^2*s)"))
+def against_vapour_pressure(
+    concentration: float, D: float, path: float, pressure: float, p_vapour: float, molar_flux: float
+) -> Curves:
+    """With all else fixed, the bulk flow matters once the vapour is no longer dilute."""
+    conductance, highest = concentration * D / path, 0.7 * pressure
+    return {
+        "With the bulk flow": trace(
+            lambda p: conductance * driving_force(p / pressure), 0, highest
+        ),
+        "Fick's law alone": trace(lambda p: conductance * p / pressure, 0, highest),
+        "This tube": marker(p_vapour, molar_flux),
+    }
