@@ -1,9 +1,11 @@
 """The caller's side of the warm parent. Linux only."""
 
 import json
+import os
 import select
 import signal
 import socket
+import stat
 import subprocess
 import tempfile
 import threading
@@ -87,7 +89,7 @@ class Forker:
     """Starts the warm parent, and again if it dies."""
 
     def __init__(self, hidden: Sequence[Path], *, off: Collection[str]) -> None:
-        self._root = Path(tempfile.mkdtemp(prefix="heatmark-")).resolve()
+        self._root = Path(tempfile.mkdtemp(prefix="heatmark-", dir=_temporary_folder())).resolve()
         self._root.chmod(0o711)  # A child that has given up root must reach its own folder.
         self._home = self._root / "warm"
         self._home.mkdir(mode=0o700)
@@ -129,8 +131,7 @@ class Forker:
             guards = self._first_guards or self._guards()
         except Fault as fault:
             return "unavailable", f"No submission can be run: {fault}"
-        ours = {str(path) for path in (*BUILTIN_FOLDERS, self._root)}
-        exposed = [path for path in guards["exposed"] if path not in ours]
+        exposed = [path for path in guards["exposed"] if path != str(self._root)]
         return describe(**{name: guards[name] for name in _GUARDS}, exposed=exposed)
 
     def close(self) -> None:
@@ -194,6 +195,13 @@ class Forker:
             log = (self._home / "errors.log").read_text(encoding="utf-8", errors="replace")
             last_words = log.strip().rpartition("\n")[2]
         return Fault(f"no process could be started. {last_words}".strip())
+
+
+def _temporary_folder() -> str:
+    """Root's own temporary folder may be closed to the user that its children become."""
+    usual = Path(tempfile.gettempdir()).resolve()
+    is_open = all(folder.stat().st_mode & stat.S_IXOTH for folder in (usual, *usual.parents))
+    return str(usual) if is_open or os.geteuid() or not os.access("/tmp", os.W_OK) else "/tmp"
 
 
 def _message_pair() -> tuple[socket.socket, socket.socket]:

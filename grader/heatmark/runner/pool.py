@@ -3,6 +3,7 @@
 import os
 import sys
 import threading
+import weakref
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -31,6 +32,7 @@ class Runner:
         self._turns = threading.Semaphore(self.jobs)
         self._closed = False
         self._starter = _starter(hidden, isolate=isolate)
+        self._close = weakref.finalize(self, self._starter.close)
 
     @property
     def isolation(self) -> str:
@@ -55,7 +57,7 @@ class Runner:
     def close(self) -> None:
         """Kill every child and remove the scratch folders. Unfinished jobs are `ungradable`."""
         self._closed = True
-        self._starter.close()
+        self._close()
 
     def __enter__(self) -> "Runner":
         return self

@@ -9,11 +9,10 @@ from contextlib import suppress
 from pathlib import Path
 from queue import Empty, Full, Queue
 
-import psutil
-
 from heatmark.runner import launch, scratch
 from heatmark.runner.jobs import Limits
 from heatmark.runner.process import POLL_SECONDS, Fault
+from heatmark.runner.usage import kill_descendants
 
 _NOTICE = (
     "Submissions run in separate processes with time and memory limits, but with no sandbox on "
@@ -58,23 +57,15 @@ class SpawnedProcess:
     def stop(self) -> None:
         with self._stopping:
             if not self._stopped:
-                self._kill()
+                kill_descendants(self.pid)
+                self._popen.kill()
+                self._popen.wait()
                 self._stopped = True
                 self._requests.put(b"")
                 for thread in self._threads:
                     thread.join(timeout=1)
                 scratch.remove(self.folder)
                 self._forget(self)
-
-    def _kill(self) -> None:
-        descendants = []
-        with suppress(psutil.Error):
-            descendants = psutil.Process(self.pid).children(recursive=True)
-        self._popen.kill()
-        for descendant in descendants:
-            with suppress(psutil.Error):
-                descendant.kill()
-        self._popen.wait()
 
     def _write(self) -> None:
         assert self._popen.stdin

@@ -2,20 +2,15 @@
 
 import sys
 import time
-from contextlib import suppress
-
-import psutil
 
 from heatmark.runner import scratch
 from heatmark.runner.jobs import Status
 from heatmark.runner.process import POLL_SECONDS, SCRATCH_BYTES, SCRATCH_ENTRIES, Process
+from heatmark.runner.usage import Usage, measure
 
 MOST_THREADS = 100
-_ASLEEP = (psutil.STATUS_SLEEPING, psutil.STATUS_STOPPED)
-# Only Linux tells a sleeping process from one that waits for a core. Elsewhere the wall clock
-# has to catch sleepers.
-_SEES_SLEEP = sys.platform == "linux"
-_WALL_FACTOR = 30 if _SEES_SLEEP else 6
+_WALL_FACTOR = 30 if sys.platform == "linux" else 6
+"""The wall clock allows this many times the limit. Off Linux, it is what catches sleepers."""
 
 
 class Stopped(Exception):
@@ -56,10 +51,8 @@ class Watch:
 
     def begin(self) -> None:
         """Student code is about to run: what the interpreter holds now is not the student's."""
-        self._resident_at_start = 0
-        if not self._process.guarded:
-            with suppress(psutil.Error):
-                self._resident_at_start = sum(p.memory_info().rss for p in self._family())
+        start = None if self._process.guarded else self._usage()
+        self._resident_at_start = start.resident_bytes if start else 0
 
     def look(self) -> None:
         """Update `used`, and raise `Stopped` if the child is past any other limit."""
@@ -69,33 +62,26 @@ class Watch:
         # A long gap means that the caller was held up, or that the machine was suspended.
         elapsed = min(now - self._looked, 4 * POLL_SECONDS)
         self._looked = now
-        try:
-            self._measure(elapsed)
-        except psutil.Error:
+        if usage := self._usage():
+            self._charge(usage, elapsed)
+        else:
             self.used += elapsed
         room = self._size - scratch.unlinked_bytes(self._process.pid)
         if room < 0 or scratch.exceeds(self._process.folder, size=room, entries=self._entries):
             limit = f"{SCRATCH_BYTES // 2**20} MB or {SCRATCH_ENTRIES} files"
             raise Stopped("error", f"wrote more than {limit}")
 
-    def _measure(self, elapsed: float) -> None:
-        family = self._family()
-        cpu = sum(sum(process.cpu_times()[:4]) for process in family)
-        computed = 0.0 if self._cpu is None else max(cpu - self._cpu, 0.0)
-        self._cpu = cpu
-        state = family[0].status()
-        idle = state == psutil.STATUS_ZOMBIE or (_SEES_SLEEP and state in _ASLEEP)
-        self.used += max(computed, elapsed if idle else elapsed / _WALL_FACTOR)
+    def _charge(self, usage: Usage, elapsed: float) -> None:
+        computed = 0.0 if self._cpu is None else usage.cpu_seconds - self._cpu
+        self._cpu = usage.cpu_seconds
+        self.used += max(computed, elapsed if usage.idle else elapsed / _WALL_FACTOR)
         if self._resident_at_start is None:
             return
-        if sum(process.num_threads() for process in family) > MOST_THREADS:
+        if usage.threads > MOST_THREADS:
             raise Stopped("error", f"started more than {MOST_THREADS} threads")
-        if not self._process.guarded:
-            resident = sum(process.memory_info().rss for process in family)
-            if resident - self._resident_at_start > self._megabytes * 2**20:
-                raise out_of_memory(self._megabytes)
+        grown = usage.resident_bytes - self._resident_at_start
+        if not self._process.guarded and grown > self._megabytes * 2**20:
+            raise out_of_memory(self._megabytes)
 
-    def _family(self) -> list[psutil.Process]:
-        """On Windows even a plain child is two processes: a launcher and the interpreter."""
-        first = psutil.Process(self._process.pid)
-        return [first] if self._process.guarded else [first, *first.children(recursive=True)]
+    def _usage(self) -> Usage | None:
+        return measure(self._process.pid, descendants=not self._process.guarded)

@@ -9,6 +9,7 @@ from typing import Any
 
 from heatmark.runner.child.serve import serve
 from heatmark.runner.preload import preload
+from heatmark.runner.usage import is_gone
 
 
 def main(settings: dict[str, Any]) -> None:
@@ -31,8 +32,6 @@ def main(settings: dict[str, Any]) -> None:
 def _end_with(caller: int) -> None:
     """An endless loop must not outlive a caller that was killed."""
     time.sleep(2)
-    import psutil
-
-    while psutil.pid_exists(caller):
+    while not is_gone(caller):
         time.sleep(1)
     os._exit(1)

@@ -49,6 +49,8 @@ class Modules:
         self.notes: list[str] = []
         self.missing_packages: list[str] = []
         self.loaded: list[ModuleType] = []
+        self.functions: dict[tuple[ModuleType, str], Callable[..., object]] = {}
+        """The last function that each module had under each problem's name."""
         self.announce: Callable[[Statement], None] | None = None
         """Told of each statement before it runs, in case it never ends."""
         self._request = request
@@ -68,6 +70,8 @@ class Modules:
             "quit": sys.exit,
         }
         sys.meta_path.insert(0, self)
+        # `importlib` gets round `_import`, and marks must not depend on the sandbox refusing it.
+        sys.modules["heatmark"].__path__ = []
 
     def load(self, source: Source) -> ModuleType:
         return import_module(next(name for name, held in self._sources.items() if held is source))
@@ -98,8 +102,16 @@ class Modules:
                     flags = __future__.annotations.compiler_flag
             elif not _is_superseded(part.node, source):
                 self._run(part, vars(module), flags)
+                self._keep_functions(module)
+        self._running = None
         if importer:
             self._enter(importer)
+
+    def _keep_functions(self, module: ModuleType) -> None:
+        """`f = f(...)`, to try a function out, must not cost the function."""
+        for problem in self._request.problems:
+            if callable(function := vars(module).get(problem)):
+                self.functions[module, problem] = function
 
     def _run(self, statement: Statement, namespace: dict[str, Any], flags: int) -> None:
         block, line = statement.block, statement.node.lineno
@@ -163,17 +175,26 @@ class Modules:
                 return module if fromlist else sys.modules[own]
             if first in BANK_MODULES:
                 raise ImportError(f"a submission cannot use `{name}`. Write the equations yourself")
-        return _import(name, globals, locals, fromlist or (), level)
+        try:
+            return _import(name, globals, locals, fromlist or (), level)
+        except ModuleNotFoundError as error:
+            # The student may catch this, and the instructor must hear of it all the same.
+            cause = self.blame.explain(error, otherwise=f"import {name}")
+            if cause.package and cause.package not in self.missing_packages:
+                self.missing_packages.append(cause.package)
+            if cause.package and self._running:
+                imported = bindings(self._running.node)
+                self.blame.lose((n for n, node in imported if isinstance(node, ast.alias)), cause)
+            raise
 
     def _own_module(self, name: str, importer: str, wanted: Sequence[str]) -> str | None:
         """The student's file or folder that `import name` means in the module `importer`."""
         package = importer
         while package := package.rpartition(".")[0]:
             own = f"{package}.{name}"
-            if own != importer and own in self._sources:
-                return own if name not in _LIBRARIES or self._supplies(own, wanted) else None
-            if own in self._packages and name not in _LIBRARIES:
-                return own
+            source = self._sources.get(own) or self._sources.get(f"{own}.__init__")
+            if own != importer and source and source.path.lower().endswith(".py"):
+                return own if name not in _LIBRARIES or _supplies(source, wanted) else None
         if name in sys.modules or name in _LIBRARIES:
             return None
         # The platform may have renamed the file, or flattened the folders.
@@ -188,8 +209,9 @@ class Modules:
             return None
         return renamed[0]
 
-    def _supplies(self, module: str, names: Sequence[str]) -> bool:
-        return bool(names) and all(claim(self._sources[module], n) == Claim.WRITTEN for n in names)
+
+def _supplies(source: Source, names: Sequence[str]) -> bool:
+    return bool(names) and all(claim(source, name) == Claim.WRITTEN for name in names)
 
 
 def _by_module_name(sources: Sequence[Source]) -> dict[str, Source]:

@@ -12,9 +12,6 @@ class Printout(io.RawIOBase):
 
     def __init__(self) -> None:
         self._kept = b""
-        self.attach()
-
-    def attach(self) -> None:
         stream: Any = self
         sys.stdout = sys.stderr = io.TextIOWrapper(
             stream, encoding="utf-8", errors="replace", newline="\n", write_through=True

@@ -75,11 +75,16 @@ def convert(number: float, quantity: Any, unit: str) -> float:
     try:
         if registry.non_int_type is not float:
             number = registry.non_int_type(repr(number))
-        return float(registry.convert(number, quantity._units, parse_unit(registry, unit)._units))
+        given = quantity._units
+        if len(given) > 1 and any(name.startswith("degree_") for name in given):
+            given = parse_unit(registry, format(quantity.units, "D"))._units
+        return float(registry.convert(number, given, parse_unit(registry, unit)._units))
     except pint.UndefinedUnitError:
         raise Refusal(f"comes from a unit registry that does not know {unit}.") from None
     except pint.PintError:
         raise Refusal(_mismatch(quantity, unit)) from None
+    except (ArithmeticError, ValueError):
+        raise Refusal(f"cannot be converted to {unit}. Check its size and its units.") from None
 
 
 def _mismatch(quantity: Any, unit: str) -> str:

@@ -72,10 +72,10 @@ def _attributes(result: object, names: list[str]) -> dict[str, Any]:
 
 def _items(result: Any) -> list[Any]:
     if isinstance(result, tuple | list):
-        return list(result[:1000])
+        return list(result)
     array = result.magnitude if is_quantity(result) else result
     if _is_a(array, "numpy", "ndarray") and array.ndim and 1 < len(array) == array.size <= 1000:
-        return list(result)
+        return [result[index] for index in range(len(array))]
     return [result]
 
 
@@ -99,6 +99,8 @@ def _in_unit(value: Any, unit: str) -> float:
 def _lone(value: Any) -> Any:
     """The value inside an array or a list of one."""
     for _ in range(4):
+        if _is_a(value, "sympy", "MatrixBase"):
+            value = list(value)
         if isinstance(value, list | tuple):
             size = len(value)
         elif _is_a(value, "numpy", "ndarray") or _is_a(value, "pandas", "Series"):

@@ -6,7 +6,7 @@ from json import dumps
 from os import write
 from pathlib import Path
 from pickle import load
-from threading import active_count
+from sys import _current_frames
 from traceback import format_exception
 from typing import Any
 
@@ -62,7 +62,7 @@ def _load(submission: Submission, outgoing: int) -> dict[str, Any]:
 
 
 def _run(submission: Submission, request: Run) -> dict[str, Any]:
-    threads = active_count()
+    threads = len(_current_frames())
     printout = Printout()
     reply: dict[str, Any] = {"kind": "ran", "serial": request.serial}
     try:
@@ -76,7 +76,7 @@ def _run(submission: Submission, request: Run) -> dict[str, Any]:
     except Exception as error:
         return _fault(error)
     reply["printed"] = printout.text()
-    reply["left_threads"] = active_count() > threads
+    reply["left_threads"] = len(_current_frames()) > threads
     return reply | _remarks(submission)
 
 

@@ -86,15 +86,14 @@ class Submission:
                 "`raise NotImplementedError` with your calculation.",
             )
         module = self._loaded[source.path]
-        function = vars(module).get(problem)
-        if callable(function):
+        if (function := self.modules.functions.get((module, problem))) is not None:
             self._enter_folder(source)
             return function, module
         if problem in vars(module):
             raise Failure(
                 "error",
-                f"In {source.path}, `{problem}` ends up as a value of type "
-                f"`{type(function).__name__}`, not a function. Give that variable another name.",
+                f"In {source.path}, `{problem}` is a value of type "
+                f"`{type(vars(module)[problem]).__name__}`, not a function. Write it with `def`.",
             )
         if cause := self.modules.blame.lost.get(problem):
             message = f"`{problem}` could not be defined. {cause.text}"

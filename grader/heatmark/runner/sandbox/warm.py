@@ -56,9 +56,11 @@ class WarmParent:
         signal.signal(signal.SIGCHLD, lambda *_: None)
         signal.signal(signal.SIGTERM, lambda *_: self.finish())
         self._report_guards()
-        warmth.warm_up()
         for descriptor in (woken, self._orders.fileno()):
             self._poller.register(descriptor, select.POLLIN)
+        for library in warmth.USUAL:
+            if not self._poller.poll(0):
+                warmth.add([library])
         while True:
             ready = {descriptor for descriptor, _ in self._poller.poll()}
             for pid, leash in self._leashes.items():

@@ -1,6 +1,7 @@
 """The start-up work that every child would otherwise repeat."""
 
 import gc
+import os
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
@@ -8,25 +9,25 @@ from typing import Any
 
 from heatmark.runner.preload import preload
 
+USUAL = ("numpy", "scipy.optimize", "pint")
+"""Worth importing while there is nothing else to do."""
 _loaded: set[str] = set()
 
 
-def warm_up() -> None:
-    # No collection: it would leave holes all over the heap, and a child that filled them
-    # would have to copy each page.
-    gc.disable()
-    add(["numpy", "scipy.optimize", "pint"])
-    with suppress(ImportError):
-        _claim_blas_buffers()
-        _keep_a_registry_ready()
-    gc.freeze()
-
-
 def add(libraries: Iterable[str]) -> None:
-    """Import these too, for this child and all later ones."""
-    if new := [name for name in libraries if name not in _loaded]:
-        _loaded.update(new)
-        preload(new)
+    """Import these for all later children."""
+    for name in libraries:
+        if name in _loaded:
+            continue
+        _loaded.add(name)
+        # A collection would leave holes all over the heap, and a child that filled them would
+        # have to copy each page. For the same reason a child's collections skip what is here.
+        gc.disable()
+        preload([name])
+        with suppress(ImportError):
+            _claim_blas_buffers()
+            if name == "pint":
+                _keep_a_registry_ready()
         gc.freeze()
 
 
@@ -34,16 +35,15 @@ def freshen() -> None:
     """Make a forked child like a new interpreter. `random` reseeds itself."""
     gc.enable()
     if generator := sys.modules.get("numpy.random"):
-        generator.seed()
+        generator.seed(int.from_bytes(os.urandom(4), "big"))
 
 
 def _claim_blas_buffers() -> None:
     """BLAS ends the process if it cannot get them, so a low memory limit must not meet them."""
-    import numpy
-    import scipy.linalg
-
-    matrix = numpy.eye(200)
-    scipy.linalg.lu(matrix @ matrix)
+    if numpy := sys.modules.get("numpy"):
+        matrix = numpy.eye(200) @ numpy.eye(200)
+        if linalg := sys.modules.get("scipy.linalg"):
+            linalg.lu(matrix)
 
 
 def _keep_a_registry_ready() -> None:
