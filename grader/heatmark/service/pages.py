@@ -1,0 +1,84 @@
+"""Render pages. They share the reports' look, and carry their style and script with them."""
+
+import base64
+import hashlib
+from importlib.resources import files
+from typing import Any
+
+from django.conf import settings
+from django.contrib.messages import get_messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+from django.utils.http import content_disposition_header
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from heatmark.gradebook.spreadsheet import points
+from heatmark.notation import show_number, show_unit
+from heatmark.reports.pages import STATUS_WORDS, inline_html, paragraph_html
+from heatmark.reports.summary import has_full_marks
+from heatmark.results import ProblemResult, StudentResult
+from heatmark.service import limits
+
+
+def _asset(package: str, name: str) -> str:
+    return files(package).joinpath(f"templates/{name}").read_text(encoding="utf-8")
+
+
+_SCRIPT = _asset("heatmark.service", "site.js")
+_SCRIPT_HASH = base64.b64encode(hashlib.sha256(_SCRIPT.encode()).digest()).decode()
+CONTENT_SECURITY_POLICY = (
+    f"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{_SCRIPT_HASH}'; "
+    "img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+)
+
+
+def page(request: HttpRequest, template: str, *, status: int = 200, **context: Any) -> HttpResponse:
+    return render(request, f"{template}.html", context, status=status)
+
+
+def download(data: bytes, filename: str, content_type: str) -> HttpResponse:
+    disposition = content_disposition_header(True, filename) or "attachment"
+    return HttpResponse(data, content_type, headers={"Content-Disposition": disposition})
+
+
+def absolute(request: HttpRequest, path: str) -> str:
+    """The address that other people can use."""
+    origin = getattr(settings, "HEATMARK_ORIGIN", None)
+    return f"{origin}{path}" if origin else request.build_absolute_uri(path)
+
+
+def environment(**_defaults: object) -> Environment:
+    """Django's Jinja backend calls this."""
+    jinja = Environment(
+        loader=PackageLoader("heatmark.service"),
+        autoescape=True,
+        auto_reload=False,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    jinja.filters.update(
+        paragraph=paragraph_html,
+        inline=inline_html,
+        points=points,
+        tone=_tone,
+        unit=show_unit,
+        number=lambda value: show_number(value, 10),
+    )
+    jinja.globals.update(
+        style=Markup(_asset("heatmark.reports", "style.css") + _asset(__package__, "site.css")),
+        script=Markup(_SCRIPT),
+        url=lambda name, *args: reverse(name, args=args),
+        get_messages=get_messages,
+        words=STATUS_WORDS,
+        limits=limits,
+    )
+    return jinja
+
+
+def _tone(result: StudentResult | ProblemResult) -> str:
+    if result.score is None:
+        return "pending"
+    return "right" if has_full_marks(result) else "partial" if result.score else "wrong"

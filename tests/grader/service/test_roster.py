@@ -1,0 +1,92 @@
+import csv
+import io
+
+import pytest
+
+from heatmark.errors import InputError
+
+CLEAN = "id,name,email\n007,Zoë Müller,zoe@example.edu\ns2,Sam Kim,sam@example.edu\n"
+PEOPLE = [("007", "Zoë Müller", "zoe@example.edu"), ("s2", "Sam Kim", "sam@example.edu")]
+
+
+@pytest.fixture
+def read(django_ready):
+    from heatmark.service.roster import read_roster
+
+    def read(text, encoding="utf-8"):
+        people = read_roster(text.encode(encoding), "class.csv")
+        return [(person.username, person.name, person.email) for person in people]
+
+    return read
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("separator", ",;\t")
+def test_any_encoding_and_separator(read, encoding, separator):
+    assert read(CLEAN.replace(",", separator).replace("\n", "\r\n"), encoding) == PEOPLE
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Heat transfer,,\n,,\n" + CLEAN + ",,\n\n",
+        CLEAN.replace("id,name,email", " Student ID ,FULL NAME,E-mail address"),
+        CLEAN.replace("007", '"=""007"""'),
+        CLEAN.replace("007", "'007"),
+        CLEAN.replace("Sam Kim", "Sam\u00a0 Kim\u200b").replace("ë", "e\u0308"),
+        CLEAN + CLEAN,
+        "Surname,First name,Username,Email\nMüller,Zoë,#007,zoe@example.edu\n"
+        "Kim,Sam,#s2,sam@example.edu",
+    ],
+)
+def test_a_roster_as_people_save_it_reads_like_a_clean_one(read, text):
+    assert read(text) == PEOPLE
+
+
+def test_a_canvas_gradebook_is_a_roster(read):
+    text = (
+        "Student,ID,SIS User ID,SIS Login ID,Section,Walls (12)\n,,,,,Manual Posting\n"
+        '    Points Possible,,,,,10\n"Kim, Sam",881,00412,skim,A,\n'
+    )
+    assert read(text) == [("skim", "Kim, Sam", "")]
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        ("Sam Kim,s2\n", "no header that identifies"),
+        ("id,name\n", "no students"),
+        (CLEAN + ",Lee Park,\n", "line 4: Lee Park has no username"),
+        (CLEAN + "S2,Lee Park,\n", "line 4: `S2` is also on line 3"),
+        (CLEAN + "1.23E+11,Lee Park,\n", "line 4: a spreadsheet has rounded"),
+        (CLEAN + "s" * 200, "line 4: a cell is too long"),
+        ("id\n" + "s\n" * 5001, "more than 5,000 rows"),
+        ("PK\x03\x04", "Save it as CSV"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_a_bad_roster_is_refused_with_the_place(read, text, told):
+    with pytest.raises(InputError, match=told):
+        read(text)
+
+
+def test_importing_again_updates_people_and_keeps_their_links(course):
+    def links():
+        text = course.teacher.get("/roster/links.csv").content.decode("utf-8-sig")
+        return {row["name"]: row["link"] for row in csv.DictReader(io.StringIO(text))}
+
+    course.teacher.send("/roster/", "class.csv", CLEAN.encode())
+    first = links()
+    again = CLEAN.replace("007", "7").replace("Sam Kim", "Samuel Kim") + "TEACHER,Someone,\n"
+    course.teacher.send("/roster/", "class.csv", again.encode())
+    page = course.teacher.text("/roster/")
+    assert "New students: 0. Already on the roster: 2." in page
+    assert "TEACHER is an instructor" in page
+    assert links().keys() == {"Samuel Kim", "Zoë Müller"}
+    assert "Welcome, Samuel Kim" in course.browser().text(first["Sam Kim"])
+
+
+def test_a_bad_row_imports_nobody(course):
+    response = course.teacher.send("/roster/", "class.csv", f"{CLEAN},Lee Park,\n".encode())
+    assert "class.csv, line 4" in course.teacher.read(response)
+    assert "Sam Kim" not in course.teacher.text("/roster/")

@@ -1,0 +1,248 @@
+"""The real command, as a process."""
+
+import os
+import re
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import psutil
+import pytest
+import requests
+from support import wall_bank
+from support.live_service import HEATMARK, PASSWORD, Service, wait_for
+
+from heatmark.errors import InputError
+from heatmark.service.configuration import Options
+
+POINTS = {"wall": 6, "roof": 4}
+ANY_ISOLATION = "--allow-weak-isolation"
+
+
+def heatmark(*arguments, env=None):
+    command = [*HEATMARK, *map(str, arguments)]
+    env = {**os.environ, **(env or {})}
+    return subprocess.run(
+        command, stdin=subprocess.DEVNULL, capture_output=True, text=True, env=env, timeout=90
+    )
+
+
+def refusal(*arguments, env=None):
+    run = heatmark(*arguments, env=env)
+    assert run.returncode == 2, run.stdout + run.stderr
+    assert "Traceback" not in run.stderr
+    return run.stderr
+
+
+@pytest.fixture
+def postgresql():
+    """The URL of a throw-away server that listens only on a socket in its own folder."""
+    found = [*sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb")), shutil.which("initdb")]
+    if not any(found):
+        pytest.skip("PostgreSQL's initdb is not installed")
+    pytest.importorskip("psycopg")
+    binaries = Path(next(filter(None, found))).resolve().parent
+    user = "nobody" if os.geteuid() == 0 else None
+    with tempfile.TemporaryDirectory() as folder:
+        if user:
+            shutil.chown(folder, user)
+
+        def run(program, *arguments):
+            command = [binaries / program, "-D", f"{folder}/db", *arguments]
+            subprocess.run(command, user=user, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+
+        run("initdb", "--auth=trust", "--username=heatmark", "--encoding=UTF8", "--no-sync")
+        run("pg_ctl", "start", "-o", f"-h '' -k {folder}", "-l", f"{folder}/log")
+        try:
+            yield f"postgresql://heatmark@{folder.replace('/', '%2F')}/postgres"
+        finally:
+            run("pg_ctl", "stop", "-m", "immediate")
+
+
+@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+def test_after_kill_9_each_acknowledged_upload_has_one_result(tmp_path, bank, database, request):
+    url = ["--database-url", request.getfixturevalue(database)] if database != "sqlite" else []
+    with Service(tmp_path / "data", "--bank", bank, "--jobs", 2, ANY_ISOLATION, *url) as service:
+        teacher = service.first_instructor()
+        assignment = teacher.create_assignment(POINTS, attempt_limit=3)
+        ada, bo = service.students(teacher, 2)
+        odd = wall_bank.solution(first=r"raise ValueError('\0')")
+        uploads = [ada.submit(assignment, code) for code in (wall_bank.slow(1), odd)]
+        assert bo.token
+
+        def race(number):
+            try:
+                return bo.submit(assignment, wall_bank.slow(0.3) + b"#" * number)
+            except requests.HTTPError as error:
+                assert error.response.status_code == 403
+
+        with ThreadPoolExecutor(6) as pool:
+            uploads += filter(None, pool.map(race, range(6)))
+        assert len(uploads) == 5
+        wait_for(lambda: len(psutil.Process(service.process.pid).children(recursive=True)) > 1)
+        children = psutil.Process(service.process.pid).children(recursive=True)
+        assert teacher.api(f"uploads/{uploads[-1]}")["status"] == "waiting"
+        service.kill()
+        service.start()
+        assert "/setup/" not in service.output
+        assert [teacher.practice(upload)["score"] for upload in uploads] == [10, 4, 10, 10, 10]
+        marks = teacher.api(f"assignments/{assignment}/export")["students"]
+        assert [(student["id"], student["score"]) for student in marks] == [
+            ("s000", 4),
+            ("s001", 10),
+        ]
+        assert ada.api("assignments")["assignments"][0]["attempts_used"] == 2
+        assert "2 uploads are being" in teacher.post(f"/assignments/{assignment}/regrade/").text
+        wait_for(lambda: not any(map(is_alive, children)))
+        assert service.stop() == 0
+        assert "ERROR" not in service.output
+    assert (tmp_path / "data/heatmark.sqlite3").exists() == (database == "sqlite")
+
+
+def is_alive(process):
+    try:
+        return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
+
+
+@pytest.fixture(scope="module")
+def live(tmp_path_factory, bank, runner):
+    if runner.isolation != "full":
+        pytest.skip("this system cannot give full isolation")
+    # Inside a folder of libraries, which students' code may otherwise read.
+    data = tmp_path_factory.mktemp("live") / "site-packages" / "data"
+    data.mkdir(parents=True)
+    with Service(
+        data,
+        "--bank",
+        bank,
+        env={"PYTHONPATH": str(data.parent)},
+    ) as service:
+        service.data, service.teacher = data, service.first_instructor()
+        service.assignment = service.teacher.create_assignment(POINTS, time_limit=60)
+        service.ada, service.bo = service.students(service.teacher, 2)
+        yield service
+
+
+def test_endless_loops_do_not_hold_up_another_student(live):
+    loops = [
+        live.bo.submit(live.assignment, wall_bank.solution(first=f"time.sleep({n})"))
+        for n in range(100, 108)
+    ]
+    assert live.ada.practice(live.ada.submit(live.assignment, wall_bank.RIGHT))["score"] == 10
+    assert {live.bo.api(f"uploads/{upload}")["status"] for upload in loops} == {"waiting"}
+
+
+def test_a_students_code_cannot_read_the_data_folder_or_the_bank(live, bank):
+    paths = [live.data / "heatmark.sqlite3", live.data / "secret-key", bank / "reference/wall.py"]
+    for path in paths:
+        assert path.read_bytes()
+        code = wall_bank.solution(first=f"open({str(path)!r}, 'rb').read()")
+        wall = live.ada.practice(live.ada.submit(live.assignment, code))["problems"][0]
+        assert "PermissionError" in " ".join(wall["feedback"])
+
+
+def test_submit_hands_in_and_shows_the_feedback_without_django(live, tmp_path):
+    for extra in ("django", "requests", "distributed"):
+        (tmp_path / f"{extra}.py").write_text("raise ImportError", encoding="utf-8")
+    (file := tmp_path / "my hw.py").write_bytes(wall_bank.HALF_RIGHT)
+    env = {"HEATMARK_TOKEN": live.ada.token, "HEATMARK_SERVER": f"{live.url}/assignments/1/"}
+    run = heatmark(
+        "submit",
+        file,
+        env=env | {"PYTHONPATH": str(tmp_path)},
+    )
+    assert run.returncode == 0, run.stderr
+    assert "my hw.py is handed in for Homework" in run.stdout
+    assert "(roof): 0 / 4" in run.stdout
+    assert "On the practice cases: 6 / 10" in run.stdout
+
+
+def test_submit_explains_each_refusal(live, tmp_path):
+    (file := tmp_path / "hw.pdf").write_bytes(b"%PDF-1.4")
+    to_server = ["submit", file, "--server", live.url]
+    assert "set HEATMARK_TOKEN" in refusal(*to_server)
+    assert "token is missing or wrong" in refusal(*to_server, "--token", "hm_x")
+    to_server += ["--token", live.ada.token]
+    assert "it is a PDF" in refusal(*to_server)
+    live.teacher.create_assignment(POINTS, title="Another")
+    assert "--assignment NUMBER:\n  2: Another. Open." in refusal(*to_server)
+    os.truncate(file, 100 * 2**20)
+    assert "limit of 10 MB" in refusal(*to_server, "--assignment", "another")
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        nowhere = f"http://127.0.0.1:{closed.getsockname()[1]}"
+        assert "cannot be reached" in refusal("submit", file, "--server", nowhere, "--token", "x")
+
+
+def test_a_folder_or_a_port_in_use_is_refused(live, tmp_path):
+    assert "is using this folder" in refusal("serve", "--data", live.data, "--port", 0)
+    assert "already in use" in refusal("serve", "--data", tmp_path, "--port", live.port)
+
+
+def test_weak_isolation_needs_the_flag_and_a_used_bank_must_be_given(tmp_path, bank):
+    weak, data = {"HEATMARK_ISOLATION": "portable"}, tmp_path / "data"
+    assert ANY_ISOLATION in refusal("serve", "--data", data, "--port", 0, env=weak)
+    with Service(data, "--bank", bank, ANY_ISOLATION, env=weak) as service:
+        assert "Warning:" in service.output
+        teacher = service.first_instructor()
+        assignment = teacher.create_assignment(POINTS)
+        assert teacher.practice(teacher.submit(assignment, wall_bank.RIGHT))["score"] == 10
+    assert "--bank DIR" in refusal("serve", "--data", data, "--port", 0, ANY_ISOLATION, env=weak)
+    with Service(data, "--bank", bank, ANY_ISOLATION, "--reset", "Teacher", env=weak) as service:
+        link = re.search(r"/join/\S+", service.output)[0]
+        assert "New assignment" in service.visitor().sign_up(link).get("/").text
+
+
+def test_behind_tls_links_and_cookies_are_secure(tmp_path):
+    origin = "https://marks.example.edu"
+    with Service(tmp_path / "data", "--url", f"{origin}/", ANY_ISOLATION) as service:
+        assert f"{origin}/setup/" in service.output
+        session, url = service.visitor().session, service.url + service.setup_path
+        proxy = {"Host": "marks.example.edu", "Origin": origin, "X-Forwarded-For": "127.0.0.9"}
+        cookie = session.get(url, headers=proxy).cookies["heatmark_csrf"]
+        form = dict.fromkeys(("name", "username", "new_password1", "new_password2"), PASSWORD)
+        proxy |= {"Cookie": f"heatmark_csrf={cookie}", "X-CSRFToken": cookie}
+        response = session.post(url, form, headers=proxy, allow_redirects=False)
+        assert response.status_code == 302
+        assert {c.name for c in response.cookies if c.secure} == {
+            "heatmark_csrf",
+            "heatmark_session",
+        }
+        assert "max-age" in response.headers["Strict-Transport-Security"]
+
+
+@pytest.mark.parametrize("url", ["marks.example.edu", "https://a.example/marks", "https://a:b"])
+def test_a_bad_public_address_is_refused(url):
+    with pytest.raises(InputError, match="give a scheme and a host"):
+        assert Options(data=Path(), url=url).origin
+
+
+def test_a_bad_database_url_is_refused_without_repeating_it(tmp_path):
+    url = {"HEATMARK_DATABASE_URL": "postgress://user:hunter2@127.0.0.1/marks"}
+    told = refusal("serve", "--data", tmp_path, "--port", 0, env=url)
+    assert "postgresql://USER" in told
+    assert "hunter2" not in told
+
+
+def test_a_missing_extra_is_named(tmp_path, monkeypatch):
+    from heatmark.cli.serve import serve
+
+    monkeypatch.setitem(sys.modules, "waitress", None)
+    with pytest.raises(InputError, match=re.escape("heatmark[server]")):
+        serve(data=tmp_path)
+
+
+def test_the_grader_never_imports_the_service():
+    package = Path(sys.modules["heatmark"].__file__).parent
+    users = {
+        path.relative_to(package).as_posix()
+        for path in package.rglob("*.py")
+        if re.search(r"(from|import) (heatmark\.service|django)", path.read_text(encoding="utf-8"))
+    }
+    assert {path for path in users if not path.startswith("service/")} == {"cli/serve.py"}

@@ -1,0 +1,90 @@
+"""A synthetic course, driven through Django's test client. Django must be configured first."""
+
+import html
+import re
+
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
+from support.live_service import PASSWORD
+
+from heatmark.service.graders import Graders
+from heatmark.service.models import Account
+
+SEED = "the-secret-seed"
+
+
+class Browser(Client):
+    def __init__(self, account=None, **options):
+        super().__init__(headers={"host": "localhost"}, **options)
+        self.account = account
+        if account:
+            self.force_login(account)
+            self.token = account.new_token()
+
+    def text(self, path):
+        return self.read(self.get(path, follow=True))
+
+    @staticmethod
+    def read(response):
+        """The words on a page."""
+        body = re.sub(r"(?s)<(style|script)>.*?</\1>", "", response.content.decode())
+        return " ".join(html.unescape(re.sub(r"<[^>]*>", "", body)).split())
+
+    def send(self, path, filename, data, **fields):
+        return self.post(path, {"file": SimpleUploadedFile(filename, data), **fields})
+
+    def upload(self, data, filename="hw.py"):
+        return self.send("/assignments/1/", filename, data)
+
+    def api(self, path, body=None):
+        headers = {"Authorization": f"Bearer {self.token}"}
+        if body is None:
+            return self.get(f"/api/v1/{path}", headers=headers)
+        return self.post(f"/api/v1/{path}", body, "application/octet-stream", headers=headers)
+
+
+class Course:
+    def __init__(self, runner):
+        self.graders = Graders(runner)
+        self.browser = Browser
+
+    def person(self, username, name="", **details):
+        account = Account(username=username, key=username, name=name, **details)
+        account.set_password(PASSWORD)
+        account.save()
+        return Browser(account)
+
+    def populate(self):
+        self.teacher = self.person("teacher", "Instructor", is_instructor=True)
+        self.ada = self.person("ada", "Ada Sample", email="ada@example.edu", number="0071")
+        self.bo = self.person("bo", "Bo Sample")
+        assert self.teacher.post("/assignments/new/", self.form()).status_code == 302
+
+    def form(self, **changes):
+        return {
+            "title": "Walls",
+            "time_zone": "America/Chicago",
+            "time_limit": 10,
+            "partial_credit": 0.75,
+            "seed": SEED,
+            "problems": ["wall", "roof"],
+            "points_wall": 6,
+            "points_roof": 4,
+        } | changes
+
+    def edit(self, **changes):
+        return self.teacher.post("/assignments/1/edit/", self.form(**changes))
+
+    def review(self, student, **form):
+        return self.teacher.post(f"/assignments/1/students/{student.account.pk}/", form)
+
+    def release(self):
+        self.teacher.post("/assignments/1/release/")
+
+    def grade(self):
+        """Empty the queue, and say how many uploads that took."""
+        return sum(1 for _ in iter(self.graders.grade_next, False))
+
+    def scores(self):
+        students = self.teacher.api("assignments/1/export").json()["students"]
+        return {student["id"]: student["score"] for student in students}
