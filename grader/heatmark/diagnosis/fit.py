@@ -1,10 +1,10 @@
 """Keep the suspects that reproduce a student's numbers on every case."""
 
-import math
 from collections.abc import Mapping, Sequence
 
 from heatmark.diagnosis.suspect import Slip, Suspect
 from heatmark.marking.key import AnswerKey
+from heatmark.tolerance import Tolerance
 
 Series = Sequence[float]
 """One quantity on each case in turn."""
@@ -13,7 +13,8 @@ PROBE_CASES = 3
 """How many cases the student's other values are compared on, to choose among suspects."""
 
 _EXACT = 1e-5
-# Room for a student's own rounded constants, as a fraction of the predicted value.
+# Room for a student's own rounding and method: a share of the tolerance, and at least 0.1%.
+_SHARE_OF_TOLERANCE = 0.2
 _CLOSE = 1e-3
 # A suspect must account for at least nine tenths of the student's error.
 _UNEXPLAINED = 0.1
@@ -34,14 +35,21 @@ def slips_that_fit(key: AnswerKey, name: str, returned: Mapping[str, Series]) ->
     return _without_repeats(best)
 
 
-def constant_ratio(got: Series, expected: Series) -> float | None:
+def closeness(tolerance: Tolerance, value: float) -> float:
+    """How near a student's number must be to `value` to be explained by it."""
+    floor = _CLOSE * abs(value) * (1 if tolerance.relative else 0.1)
+    return max(_SHARE_OF_TOLERANCE * tolerance.width(value), floor)
+
+
+def constant_ratio(key: AnswerKey, name: str, got: Series) -> float | None:
     """The factor by which `got` is off, if it is the same on every case."""
-    if not all(expected):
+    tolerance, expected = key.tolerances[name], key.series(name)
+    # An absolute tolerance marks a temperature, and a ratio of Celsius readings means nothing.
+    if not tolerance.relative or not all(expected):
         return None
     ratios = [value / right for value, right in zip(got, expected, strict=False)]
-    spread = _UNEXPLAINED * abs(ratios[0] - 1)
-    steady = all(abs(r - ratios[0]) <= min(_CLOSE * abs(ratios[0]), spread) for r in ratios)
-    return ratios[0] if steady and math.isfinite(ratios[0]) else None
+    room = min(closeness(tolerance, ratios[0]), _UNEXPLAINED * abs(ratios[0] - 1))
+    return ratios[0] if all(abs(ratio - ratios[0]) <= room for ratio in ratios) else None
 
 
 def _residual(key: AnswerKey, suspect: Suspect, name: str, got: Series) -> float | None:
@@ -53,12 +61,9 @@ def _residual(key: AnswerKey, suspect: Suspect, name: str, got: Series) -> float
     # The first case has the published inputs, where a typed-in value shows nothing.
     for index in (*range(1, len(got)), 0):
         predicted = suspect.predict(index)[name]
-        miss, close = abs(got[index] - predicted), _CLOSE * abs(predicted)
-        width = tolerance.width(predicted)
+        miss, allowed = abs(got[index] - predicted), closeness(tolerance, predicted)
         if loose:
-            allowed = max(width, close)
-        else:
-            allowed = min(width, close) if tolerance.relative else max(width / 4, close / 10)
+            allowed = max(tolerance.width(predicted), _CLOSE * abs(predicted))
         if not miss <= allowed:
             return None
         worst = max(worst, miss / abs(predicted) if predicted else miss)

@@ -112,7 +112,7 @@ def _cause(key: AnswerKey, verdict: Verdict, calls: Sequence[Call]) -> str:
 
 
 def _in_full(slip: Slip) -> str:
-    opening = f"{slip.label}. " if slip.kind == "known" else ""
+    opening = f"Cause: {slip.label}. " if slip.kind == "known" else ""
     return f"{opening}{slip.explanation}".rstrip() + f"\nNext: {slip.hint}"
 
 
@@ -136,12 +136,12 @@ def _alternatives(slips: Sequence[Slip]) -> str:
 
 
 def _off_by(ratio: float) -> str:
-    if math.isclose(ratio, -1, rel_tol=1e-3):
+    if math.isclose(ratio, -1, rel_tol=2e-3):
         return "has the wrong sign"
     for text, factor in _NAMED_FACTORS.items():
-        if math.isclose(ratio, factor, rel_tol=1e-3):
+        if math.isclose(ratio, factor, rel_tol=2e-3):
             return f"is too large by a factor of {text}"
-        if math.isclose(ratio, 1 / factor, rel_tol=1e-3):
+        if math.isclose(ratio, 1 / factor, rel_tol=2e-3):
             return f"is too small by a factor of {text}"
     return f"is {show_number(ratio)} times the right value"
 

@@ -57,8 +57,7 @@ def _judge(
     return Verdict(
         name,
         failed,
-        # A ratio of Celsius or Fahrenheit readings means nothing.
-        ratio=constant_ratio(got, key.series(name)) if key.tolerances[name].relative else None,
+        ratio=constant_ratio(key, name, got),
         slips=slips_that_fit(key, name, returned),
         first_wrong_step=next(wrong_steps, None),
     )

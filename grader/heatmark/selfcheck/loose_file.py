@@ -31,16 +31,16 @@ def check_file(path: Path, bank: Path | None = None) -> tuple[SelfCheck, Mapping
         work = replace(work, files={**_neighbours(path, work.files), **work.files})
     kit, catalog = _kit_beside(path), Catalog(bank)
     known = list(dict.fromkeys([*kit.keys, *catalog.ids]))
-    meant = _meant(_text(work.files, only_file), known)
+    own = {name: data for name, data in work.files.items() if name != practice_file.NAME}
+    defined = set(re.findall(r"""(?:^|[\s"])def\s+(\w+)""", _text(own, only_file)))
+    meant, maybe = _resembled(defined, known, _TYPO_LIKENESS), _resembled(defined, known, 0)
     # An imported or assigned function has no `def`, so any mention is worth a look.
-    words = set(
-        re.findall(r"\w+", _text({n: d for n, d in work.files.items() if n != practice_file.NAME}))
-    )
-    keys = {
-        name: kit.keys.get(name) or _key(catalog, name) for name in known if name in meant | words
-    }
+    mentioned = maybe.union(re.findall(r"\w+", _text(own)))
+    keys = {name: kit.keys.get(name) or _key(catalog, name) for name in known if name in mentioned}
     result = check_work(work, list(keys.values()), kit.limits, only_file=only_file)
-    found = {n: c for n, c in result.problems.items() if n in meant or c.status != "missing"}
+    checks = result.problems.items()
+    found = {name: check for name, check in checks if name in meant or check.status != "missing"}
+    found = found or {name: check for name, check in checks if name in maybe}
     if not found:
         raise InputError(
             f"{path}: no function in it is named after a problem. `heatmark list` shows the names."
@@ -55,20 +55,14 @@ def _text(files: Mapping[str, bytes], only_file: str | None = None) -> str:
     return "\n".join(texts).replace("\\n", "\n").replace("\\t", " ")
 
 
-def _meant(text: str, known: Collection[str]) -> set[str]:
-    """The problems that the text has a `def` for, rightly spelt or not."""
-    defined = set(re.findall(r"""(?:^|[\s"])def\s+(\w+)""", text))
-    exact = defined.intersection(known)
-    misspelt = {
+def _resembled(defined: set[str], known: Collection[str], likeness: float) -> set[str]:
+    """The problems that a function is named after, rightly spelt or nearly so."""
+    return {
         match
-        for name in defined - exact
-        if (match := near_match(name, known))
-        and (
-            not exact
-            or SequenceMatcher(None, name.lower(), match.lower()).ratio() >= _TYPO_LIKENESS
-        )
+        for name in defined
+        if (match := name if name in known else near_match(name, known))
+        and SequenceMatcher(None, name.lower(), match.lower()).ratio() >= likeness
     }
-    return exact | misspelt
 
 
 def _neighbours(path: Path, files: Mapping[str, bytes]) -> dict[str, bytes]:
