@@ -1,6 +1,22 @@
 """Validated heat- and mass-transfer problems, and a grader built on them."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from heatmark.authoring import condition, mistake, plot, require
 from heatmark.errors import InputError
 
-__all__ = ["InputError", "condition", "mistake", "plot", "require"]
+if TYPE_CHECKING:
+    from heatmark.api import grade
+    from heatmark.bank.solving import solve
+
+__all__ = ["InputError", "condition", "grade", "mistake", "plot", "require", "solve"]
+
+# Loaded on first use, because every child process and `heatmark --help` import this module.
+_LAZY = {"grade": "heatmark.api", "solve": "heatmark.bank.solving"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LAZY:
+        raise AttributeError(f"module 'heatmark' has no attribute '{name}'")
+    return getattr(import_module(_LAZY[name]), name)

@@ -2,10 +2,23 @@
 
 import io
 import sys
+from collections.abc import Callable
+from typing import Annotated
 
 import typer
 
-from heatmark.cli import browse, check, kit, new, validate
+from heatmark.cli import (
+    browse,
+    check,
+    gallery,
+    grade,
+    gradescope,
+    kit,
+    new,
+    serve,
+    submit,
+    validate,
+)
 from heatmark.errors import InputError
 
 app = typer.Typer(
@@ -14,9 +27,37 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-app.command("list")(browse.list_problems)
-for command in (browse.show, check.check, kit.kit, validate.validate, new.new):
-    app.command()(command)
+_COMMANDS: dict[str, dict[str, Callable[..., None]]] = {
+    "For everyone": {"list": browse.list_problems, "show": browse.show},
+    "For students": {"check": check.check, "submit": submit.submit},
+    "For instructors": {
+        "kit": kit.kit,
+        "grade": grade.grade,
+        "gradescope": gradescope.gradescope,
+        "serve": serve.serve,
+    },
+    "For authors": {"new": new.new, "validate": validate.validate, "gallery": gallery.gallery},
+}
+for panel, commands in _COMMANDS.items():
+    for name, command in commands.items():
+        app.command(name, rich_help_panel=panel)(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"heatmark {version('heatmark')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    pass
 
 
 def main() -> None:

@@ -1,0 +1,32 @@
+"""Run a problem's reference solver from Python."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from heatmark.authoring import OutsideModel
+from heatmark.bank.catalog import Catalog
+from heatmark.bank.solver import StepFailed
+from heatmark.errors import InputError, did_you_mean
+
+
+def solve(
+    problem: str,
+    inputs: Mapping[str, float] | None = None,
+    *,
+    bank: str | os.PathLike[str] | None = None,
+) -> dict[str, float]:
+    """Every answer and step of a problem, in the units that its record states.
+
+    `inputs`, also in the stated units, replace the published values. `bank` is a private bank's
+    folder. Inputs for which the model does not hold raise `InputError`.
+    """
+    loaded = Catalog(None if bank is None else Path(bank)).load(problem)
+    stated = loaded.inputs_of()
+    for name in inputs or ():
+        if name not in stated:
+            raise InputError(f"{problem}: has no input `{name}`.{did_you_mean(name, stated)}")
+    try:
+        return loaded.solve({**stated, **(inputs or {})})
+    except (OutsideModel, StepFailed) as error:
+        raise InputError(f"{problem}: these inputs leave the model: {error}") from None
