@@ -53,8 +53,8 @@ def solve_case(problem: Problem, inputs: Values) -> Case:
 def fair_case(problem: Problem, inputs: Values) -> Case:
     """Raises `OutsideModel`, `StepFailed` or `IllConditioned` where `inputs` are no fair test."""
     case = solve_case(problem, inputs)
-    for name, entry in problem.record.inputs.items():
-        if entry.count:
+    for name in problem.record.varied:
+        if problem.record.inputs[name].count:
             continue
         value = case.solved[name]
         nudge = _KELVIN_NUDGE if problem.units[name].is_temperature else _RELATIVE_NUDGE * value

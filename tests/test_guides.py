@@ -1,0 +1,32 @@
+"""The guides' files and commands work as written, and print what the guides show."""
+
+import re
+import shlex
+import shutil
+
+import pytest
+from support.problems import EXAMPLES, ROOT, heatmark
+
+BLOCK = re.compile(
+    r"^```(?:console\n|\{code-block\} \w+\n:caption: (?P<file>.+?)\n\n)(?P<body>.*?)^```",
+    re.MULTILINE | re.DOTALL,
+)
+
+
+@pytest.mark.parametrize(
+    ("guide", "count"), [("students", 2), ("instructors", 3), ("authoring", 4)]
+)
+def test_guide(guide, count, tmp_path):
+    shutil.copytree(EXAMPLES, tmp_path / "examples")
+    ran = 0
+    for block in BLOCK.finditer((ROOT / "docs" / f"{guide}.md").read_text(encoding="utf-8")):
+        if block["file"]:
+            (tmp_path / block["file"]).write_text(block["body"], encoding="utf-8")
+            continue
+        for session in block["body"].split("$ heatmark ")[1:]:
+            command, *shown = session.splitlines()
+            done = heatmark(*shlex.split(command), cwd=tmp_path)
+            assert done.returncode == ("FAIL" in session), done.stderr
+            assert [line for line in shown if line not in done.stdout] == [], done.stdout
+            ran += 1
+    assert ran == count
