@@ -52,25 +52,23 @@ def _overview(practice: StudentResult) -> list[str]:
 
 
 def _practice_test(number: int, problem: ProblemResult) -> dict[str, Any]:
-    right = _is_right(problem)
     return _unscored(
         name=f"Practice: {problem.title} ({problem.id})",
         number=f"1.{number}",
-        status="passed" if right else "failed",
-        output=_text(["Right on every practice case."] * right + problem.feedback),
+        status=_status(problem),
+        output=_text(problem.feedback),
         visibility="visible",
     )
 
 
 def _graded_test(number: int, problem: ProblemResult) -> dict[str, Any]:
-    right = _is_right(problem)
     return {
         "name": f"{'NOT GRADED: ' * (problem.score is None)}{problem.title} ({problem.id})",
         "number": f"2.{number}",
         **({} if problem.score is None else {"score": problem.score}),
         "max_score": problem.max_score,
-        "status": "passed" if right else "failed",
-        "output": _text(["Right on every case."] * right + problem.feedback),
+        "status": _status(problem),
+        "output": _text(problem.feedback),
         "visibility": "after_published",
     }
 
@@ -91,8 +89,9 @@ def _without_score(student: StudentResult) -> str:
     return ", ".join(problem.id for problem in student.problems if problem.score is None)
 
 
-def _is_right(problem: ProblemResult) -> bool:
-    return problem.status == "graded" and all(answer.right for answer in problem.answers)
+def _status(problem: ProblemResult) -> str:
+    right = problem.status == "graded" and all(answer.right for answer in problem.answers)
+    return "passed" if right else "failed"
 
 
 def _text(paragraphs: Sequence[str]) -> str:

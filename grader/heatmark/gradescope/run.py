@@ -86,7 +86,11 @@ def _stages(
             if task.problem in ready
         )
         run = runner.run(replace(rehearsal.job, tasks=tasks))
-        outcomes |= {problem: run.tasks[problem] for problem in batch}
+        for problem in batch:
+            first = practised.outcome.tasks[problem]
+            outcomes[problem] = replace(
+                run.tasks[problem], practice=first.practice, printed=first.printed
+            )
         notes = tuple(dict.fromkeys((*outcome.for_instructor, *run.for_instructor)))
         outcome = replace(outcome, tasks=dict(outcomes), for_instructor=notes)
         yield practised, replace(practised, outcome=outcome)

@@ -44,6 +44,8 @@ class Archive:
         self._folders: dict[tuple[str, ...], list[Node]] = {(): []}
         for info in self._zip.infolist():
             self._add(info)
+            if len(self._folders) > max_entries:  # One long path implies many folders.
+                raise too_many
         self.root = Node("", "folder", list_all=self._folders[()].copy)
 
     def _add(self, info: zipfile.ZipInfo) -> None:

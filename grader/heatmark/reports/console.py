@@ -99,6 +99,8 @@ def _problems(summary: ClassSummary) -> Table:
 
 
 def _commonest(problem: ProblemSummary) -> str:
-    if not problem.mistakes or not problem.mistakes[0].certain:
+    if not problem.mistakes:
         return ""
-    return f"{printable(problem.mistakes[0].label, limit=90)} ({len(problem.mistakes[0].certain)})"
+    first, *others = problem.mistakes[0].labels
+    cause = printable(first, limit=90) + ", or another cause" * bool(others)
+    return f"{cause} ({len(problem.mistakes[0].students)})"

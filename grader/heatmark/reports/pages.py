@@ -40,18 +40,25 @@ CONTENT_SECURITY_POLICY = (
 
 
 def paragraph_html(text: str) -> Markup:
-    """One feedback paragraph, escaped. Indented lines keep their layout; `names` become code."""
+    """One feedback paragraph, escaped, with its indented lines, dashed lists and `names`."""
     blocks = []
-    for indented, lines in groupby(text.splitlines(), key=lambda line: line[:1] in (" ", "\t")):
+    for kind, lines in groupby(text.splitlines(), key=_line_kind):
         block = "\n".join(lines)
         if not block.strip():
             continue
-        if indented:
-            blocks.append(Markup("<pre>{}</pre>").format(dedent(block)))
+        if kind == "pre":
+            html = escape(dedent(block))
+        elif kind == "ul":
+            items = (inline_html(line[2:]) for line in block.split("\n"))
+            html = Markup("").join(Markup("<li>{}</li>").format(item) for item in items)
         else:
             html = inline_html(block.strip()).replace("\n", Markup("<br>"))
-            blocks.append(Markup("<p>{}</p>").format(html))
+        blocks.append(Markup("<{0}>{1}</{0}>").format(kind, html))
     return Markup("").join(blocks)
+
+
+def _line_kind(line: str) -> str:
+    return "pre" if line.startswith((" ", "\t")) else "ul" if line.startswith("- ") else "p"
 
 
 def inline_html(text: str) -> Markup:

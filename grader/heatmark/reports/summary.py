@@ -3,19 +3,18 @@
 import statistics
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from heatmark.results import ProblemResult, StudentResult
 
 _BINS = 10
 
 
-@dataclass
+@dataclass(frozen=True)
 class Mistake:
-    label: str
-    certain: list[StudentResult] = field(default_factory=list)
-    possible: list[StudentResult] = field(default_factory=list)
-    """Students whose numbers another cause fits equally well."""
+    labels: tuple[str, ...]
+    """One cause, or several that fit these students' numbers equally well."""
+    students: list[StudentResult]
 
 
 @dataclass(frozen=True)
@@ -84,19 +83,19 @@ def attention_of(student: StudentResult) -> list[str]:
 def _summarise_problem(marks: Sequence[tuple[StudentResult, ProblemResult]]) -> ProblemSummary:
     scores = [problem.score for _, problem in marks if problem.score is not None]
     right: dict[str, int] = {}
-    mistakes: dict[str, Mistake] = {}
+    mistakes: dict[frozenset[str], Mistake] = {}
     undiagnosed = []
     for student, problem in marks:
         if problem.score is None:
             continue
         for answer in problem.answers:
             right[answer.name] = right.get(answer.name, 0) + answer.right
-        sole = {answer.causes[0] for answer in problem.answers if len(answer.causes) == 1}
-        labels = dict.fromkeys(cause for answer in problem.answers for cause in answer.causes)
-        for label in labels:
-            mistake = mistakes.setdefault(label, Mistake(label))
-            (mistake.certain if label in sole else mistake.possible).append(student)
-        if problem.status == "graded" and not labels and not has_full_marks(problem):
+        found = {frozenset(a.causes): tuple(a.causes) for a in problem.answers if a.causes}
+        for causes, labels in found.items():
+            # Another answer may have narrowed the same slip down.
+            if not any(other < causes for other in found):
+                mistakes.setdefault(causes, Mistake(labels, [])).students.append(student)
+        if problem.status == "graded" and not found and not has_full_marks(problem):
             undiagnosed.append(student)
     first = marks[0][1]
     return ProblemSummary(
@@ -108,6 +107,6 @@ def _summarise_problem(marks: Sequence[tuple[StudentResult, ProblemResult]]) -> 
         full_marks=sum(has_full_marks(problem) for _, problem in marks),
         right=right,
         statuses=Counter(problem.status for _, problem in marks if problem.status != "graded"),
-        mistakes=sorted(mistakes.values(), key=lambda m: (-len(m.certain), -len(m.possible))),
+        mistakes=sorted(mistakes.values(), key=lambda m: (-len(m.students), len(m.labels))),
         undiagnosed=undiagnosed,
     )

@@ -85,6 +85,7 @@ BAD_ZIPS = {
     "link": (lambda: zipped({"a.py": CODE, "b.py": Link("../c.py")}), "link that leads outside"),
     "count": (lambda: zipped({f"{n}.py": CODE for n in range(2001)}), "more than 2,000 files"),
     "folders": (lambda: zipped({"d/" * 2000 + "a.py": CODE}), "nested more than 30"),
+    "implied": (lambda: zipped({f"{n}/" + "d/" * 29: b"" for n in range(1700)}), "50,000 files"),
     "nesting": (lambda: nested(4), "inside 3 other zips"),
     "cut short": (lambda: zipped({"a.py": CODE})[:-30], "damaged"),
     "password": (encrypted, "password"),

@@ -13,14 +13,15 @@ ATTACK = '"><img src=x onerror=alert(1)>'
 
 
 def test_a_paragraph_keeps_names_lines_and_indented_code():
-    assert paragraph_html("In `a<b`:\n    x = `1`\n      y\nso\nthen") == (
+    assert paragraph_html("In `a<b`:\n    x = `1`\n      y\nso\nthen\n- <i>") == (
         "<p>In <code>a&lt;b</code>:</p><pre>x = `1`\n  y</pre><p>so<br>then</p>"
+        "<ul><li>&lt;i&gt;</li></ul>"
     )
 
 
 def test_all_student_text_is_escaped():
     texts = [ATTACK, f"`{ATTACK}`\n  {ATTACK}"]
-    causes = ([ATTACK], [])
+    causes = ([ATTACK, ATTACK + "2"], [])
     one = student(
         ATTACK, 5, name=ATTACK, feedback=texts, detail=texts, attention=texts, causes=causes
     )
@@ -46,20 +47,21 @@ def test_the_summary_counts_a_student_once_per_cause_and_leaves_out_null_scores(
         [
             student("twice", 0, causes=(["exponent"], ["exponent"])),
             student("either", 3, causes=(["radius", "exponent"], [])),
+            student("narrowed", 5, causes=(["radius", "exponent"], ["exponent"])),
             student("unknown", 7),
             student("right", 10),
             student("null", None),
         ]
     )
     (problem,) = summary.problems
-    groups = [
-        (m.label, [s.id for s in m.certain], [s.id for s in m.possible]) for m in problem.mistakes
+    assert [(m.labels, [s.id for s in m.students]) for m in problem.mistakes] == [
+        (("exponent",), ["twice", "narrowed"]),
+        (("radius", "exponent"), ["either"]),
     ]
-    assert groups == [("exponent", ["twice"], ["either"]), ("radius", [], ["either"])]
     assert [s.id for s in problem.undiagnosed] == ["unknown"]
-    assert (problem.right, problem.marked) == ({"T_out": 1, "q": 1}, 4)
+    assert (problem.right, problem.marked) == ({"T_out": 1, "q": 1}, 5)
     assert (summary.mean, summary.full_marks, summary.needing_attention) == (5, 1, 1)
-    assert summary.histogram == [1, 0, 0, 1, 0, 0, 0, 1, 0, 1]
+    assert summary.histogram == [1, 0, 0, 1, 0, 1, 0, 1, 0, 1]
 
 
 @pytest.mark.parametrize("students", [[], [student("s01", None)]])
