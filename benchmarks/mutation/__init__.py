@@ -1,0 +1,1 @@
+"""Mutation testing of the grader. docs/diagnosis-accuracy.md gives the method."""
