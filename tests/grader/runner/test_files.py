@@ -98,6 +98,7 @@ def test_rule_for_two_definitions(runner, graded, other):
         {"solution.py": STUB, "old/mine.ipynb": notebook(RIGHT_AREA)},
         {"solution.py": RIGHT_AREA + STUB},
         {"solution.py": WRONG + RIGHT_AREA},
+        {"solution.py": RIGHT_AREA.encode().rstrip() + b"\0\0"},
         {"solution.py": "from work import area", "work.py": RIGHT_AREA},
         {"solution.py": RIGHT_AREA + "area = area(1, 2)"},
     ],
@@ -124,6 +125,7 @@ def test_only_file(runner, code):
         ({"solution.py": b"%PDF-1.7\n\xff\x00"}, "is a PDF, not Python"),
         ({"solution.py": b"{\\rtf1 def f}"}, "is rich text"),
         ({"hw.ipynb": b"{nonsense"}, "has no code cell"),
+        ({"hw.ipynb": notebook(RIGHT_AREA).partition(b"return")[0]}, "which is damaged"),
         ({"hw.pdf": b"%PDF-1.7"}, "no Python script"),
         ({}, "no Python script"),
         ({"a.py": "if __name__ == '__main__':\n    def area(): pass"}, "not as a top-level"),
@@ -155,6 +157,21 @@ def test_a_syntax_error_costs_one_problem(runner, broken, line):
     assert_right(outcome)
     assert outcome.tasks["warming"].status == "error"
     assert f"solution.py, line {line} " in outcome.tasks["warming"].message
+
+
+def test_a_stray_indent_costs_its_own_line(runner):
+    outcome = runner.run(job("SCALE = 100\n  print(SCALE)\n" + USES_SCALE))
+    assert_right(outcome)
+    assert "line 2 (`print(SCALE)`): IndentationError" in outcome.for_student[0]
+
+
+def test_names_like_shell_commands_are_python(runner):
+    cells = notebook(
+        "pip install pint\ncd = 10\nls = 10\npip = 1", "SCALE = cd * ls * pip", USES_SCALE
+    )
+    outcome = runner.run(job({"hw.ipynb": cells}))
+    assert_right(outcome)
+    assert outcome.for_student == ()
 
 
 def test_an_error_points_back_to_the_skipped_line(runner):

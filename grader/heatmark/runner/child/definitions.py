@@ -108,6 +108,8 @@ def why_missing(sources: Sequence[Source], name: str, problems: Sequence[str]) -
     """What to tell a student whose files have no top-level function `name`."""
     defined = {found: source for source in sources for found in _DEFINED.findall(source.text)}
     if name in defined:
+        if any(isinstance(part, Unparsed) and not part.text for part in defined[name].parts):
+            return f"`{name}` is in {defined[name].path}, which is damaged. Save it again."
         return (
             f"`{name}` is in {defined[name].path}, but not as a top-level function. Move it out "
             "of any comment, class, function or `__main__` block, so that `def` starts its line."

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 _KEEPS_ITS_BODY = re.compile(r"%%(time|capture|prun)\b.*")
 _TIMED_LINE = re.compile(r"(\s*)%time\s+(\S.*)")
-_IPYTHON_LINE = re.compile(r"(\s*)(?:[%!?]|[\w, ]+=\s*[%!]|[\w.]+\?+\s*$|(?:pip|conda|cd|ls) )")
+_IPYTHON_LINE = re.compile(r"(\s*)(?:[%!?]|[\w, ]+=\s*[%!]|[\w.]+\?+\s*$|(?:pip|conda) install)")
 _FIELD = re.compile(r'(?<!\\)"(cell_type|source)"\s*:\s*')
 
 
@@ -60,6 +60,8 @@ def _python(cell: str) -> str:
             return ""
         elif line.strip() and not line.startswith("#"):
             break
+    if _syntax_error(lines) is None:
+        return "\n".join(lines)
     # A line that starts with % may continue an expression, so the parser has the last word.
     for index, line in enumerate(lines):
         if (magic := _IPYTHON_LINE.match(line)) and not _is_continued(lines[:index]):
@@ -71,13 +73,18 @@ def _python(cell: str) -> str:
 def _is_continued(lines: list[str]) -> bool:
     if lines and lines[-1].endswith("\\"):
         return True
+    error = _syntax_error(lines)
+    return error is not None and is_unfinished(error)
+
+
+def _syntax_error(lines: list[str]) -> SyntaxError | None:
     try:
         ast.parse("\n".join(lines))
     except SyntaxError as error:
-        return is_unfinished(error)
+        return error
     except (ValueError, RecursionError, MemoryError):
-        return False
-    return False
+        return SyntaxError("this cannot be read as Python")
+    return None
 
 
 def is_unfinished(error: SyntaxError) -> bool:

@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Iterable, Mapping
+from functools import cache
 from typing import Annotated, Any, ForwardRef, get_args, get_origin
 
 _NAMES_A_QUANTITY = re.compile(r"\b(\w*Quantity|Q_?|Qty)\b")
@@ -63,6 +64,7 @@ def registry_for(kind: Any, namespaces: Iterable[Mapping[str, Any]]) -> Any:
     return pint.get_application_registry().get()
 
 
+@cache
 def parse_unit(registry: Any, unit: str) -> Any:
     """A stated unit. Inside a compound unit, a degree is a difference."""
     return registry.parse_units(unit, as_delta=True)

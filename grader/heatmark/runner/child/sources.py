@@ -64,7 +64,7 @@ class Source:
 
     @cached_property
     def text(self) -> str:
-        return decode(self.data)
+        return decode(self.data).replace("\0", "")  # A cut-off save can pad a file with these.
 
     @property
     def is_notebook(self) -> bool:
@@ -140,12 +140,23 @@ def _parse_in_pieces(block: Block) -> Iterator[Statement | Unparsed]:
                 break
         if isinstance(tree, SyntaxError):
             error = errors[0] if "never closed" in errors[0].msg else errors[-1]
+            yield from _before_stray_indent(block, cuts[first], error)
             reason = f"{block.place(error.lineno or 1)}: {type(error).__name__}: {error.msg}."
             yield Unparsed("\n".join(block.lines[cuts[first] : cuts[first + 1]]), reason)
             first += 1
         else:
             yield from (Statement(block, node) for node in tree.body)
             first = last
+
+
+def _before_stray_indent(block: Block, start: int, error: SyntaxError) -> list[Statement]:
+    """A line that is indented by accident must not cost the import or the constant above it."""
+    if error.msg != "unexpected indent":
+        return []
+    tree = _tree(block, start, (error.lineno or 1) - 1)
+    if isinstance(tree, SyntaxError):
+        return []
+    return [Statement(block, node) for node in tree.body if not hasattr(node, "body")]
 
 
 def _starts(lines: list[str]) -> Iterator[int]:

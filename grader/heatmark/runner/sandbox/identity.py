@@ -1,6 +1,7 @@
 """Give up root for a user that owns nothing, and keep Python's own files within its reach."""
 
 import os
+import pathlib
 import stat
 import sys
 from pathlib import Path
@@ -81,3 +82,5 @@ class Detours:
             return resolve(path, **options)
 
         os.path.realpath = realpath  # type: ignore[assignment]
+        if accessor := getattr(pathlib, "_NormalAccessor", None):  # Python 3.10 keeps a copy.
+            accessor.realpath = staticmethod(realpath)
