@@ -1,0 +1,72 @@
+"""The Sphinx extension. `heatmark_bank` names the bank to show, relative to `conf.py`.
+
+It generates the folder `gallery` among the sources. Besides the pages, that holds
+`validation.inc`, `featured.inc` and `commands.inc` for other pages to include.
+"""
+
+import gc
+from pathlib import Path
+
+from sphinx.application import Sphinx
+from sphinx.config import Config
+from sphinx.util.typing import ExtensionMetadata
+
+from heatmark.bank.catalog import Bank
+from heatmark.bank.location import BUILTIN_BANK
+from heatmark.cli import app as command_line
+from heatmark.gallery import mathml
+from heatmark.gallery.commands import command_reference
+from heatmark.gallery.contents import FOLDER
+from heatmark.gallery.folding import fold_code
+from heatmark.gallery.sources import EXAMPLES, gallery_files, write_files
+
+
+def setup(app: Sphinx) -> ExtensionMetadata:
+    app.setup_extension("sphinx_gallery.gen_gallery")
+    app.add_config_value("heatmark_bank", "", "env", types=frozenset({str}))
+    app.add_html_math_renderer("mathml", (mathml.visit_inline, None), (mathml.visit_block, None))
+    app.add_css_file("heatmark.css", priority=700)
+    # Each of these has to run before sphinx-gallery's or Sphinx's own handler.
+    app.connect("config-inited", _configure, priority=5)
+    app.connect("builder-inited", _write_sources, priority=5)
+    app.connect("doctree-read", fold_code, priority=5)
+    app.connect("builder-inited", _after_examples, priority=900)
+    return {"parallel_read_safe": True, "parallel_write_safe": True}
+
+
+def _configure(app: Sphinx, config: Config) -> None:
+    config.sphinx_gallery_conf = {
+        "examples_dirs": f"{FOLDER}/{EXAMPLES}",
+        "gallery_dirs": FOLDER,
+        "filename_pattern": "plot_",
+        "ignore_pattern": "(?!)",
+        "within_subsection_order": "FileNameSortKey",
+        "copyfile_regex": r".*\.(rst|ipynb)",
+        "image_scrapers": ("heatmark.gallery.scraper.save_figures",),
+        "reset_modules": (),
+        "capture_repr": (),
+        "inspect_global_variables": False,
+        "css": (),
+        "download_all_examples": False,
+        "show_signature": False,
+        "min_reported_time": float("inf"),
+        "write_computation_times": False,
+        "only_warn_on_example_error": True,
+    }
+    config.html_math_renderer = "mathml"
+    config.default_role = config.default_role or "literal"
+    config.smartquotes_action = "q"  # Dashes stay as typed, as in `--bank`.
+    config.exclude_patterns = [*config.exclude_patterns, f"{FOLDER}/{EXAMPLES}"]
+    config.html_static_path = [*config.html_static_path, str(Path(__file__).parent / "static")]
+
+
+def _write_sources(app: Sphinx) -> None:
+    chosen = app.config.heatmark_bank
+    files = gallery_files(Bank(app.confdir / chosen if chosen else BUILTIN_BANK))
+    write_files(app.srcdir / FOLDER, {**files, "commands.inc": command_reference(command_line)})
+    # sphinx-gallery collects garbage for every script. This keeps it off the loaded libraries.
+    gc.freeze()
+
+
+def _after_examples(app: Sphinx) -> None:
+    gc.unfreeze()

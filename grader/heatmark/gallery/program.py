@@ -1,0 +1,174 @@
+"""The code cells of a problem's page, cut from its solver and its figure module."""
+
+import ast
+import json
+from dataclasses import dataclass
+
+from heatmark.bank.problem import Problem
+from heatmark.errors import InputError, did_you_mean
+from heatmark.gallery.cells import Code
+from heatmark.gallery.contents import figure_module
+from heatmark.gallery.prose import one_line
+from heatmark.gallery.siblings import sibling_sources, with_absolute_imports
+from heatmark.gallery.source_file import SourceFile
+from heatmark.gallery.sweeps import SweepPlan, plan_sweep
+
+_SCHEMATIC = "schematic"
+_FIGURE_EXTRAS = ("solve", "printed")
+
+
+@dataclass(frozen=True)
+class Figure:
+    code: Code
+    caption: str
+
+
+class Program:
+    """The script holds the solver's own code, so that it runs where the bank is not."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self._solver = SourceFile(problem.solver_path)
+        path = figure_module(problem)
+        self._drawings = SourceFile(path) if path.is_file() else None
+        self._files = [self._solver, *filter(None, [self._drawings])]
+        self._package = f"{problem.id}_bank"
+        taken = {name for file in self._files for name in file.bindings()}
+        self._sheet, self._module = _unused("sheet", taken), _unused("worksheet", taken)
+        if self._drawings:
+            self._check(self._drawings)
+
+    def schematic(self) -> Figure | None:
+        """It is drawn before the solution starts, so its cell holds what has to come first."""
+        if not self._drawings or _SCHEMATIC not in self._drawings.functions:
+            return None
+        code = self._decorated(self._drawings, _SCHEMATIC, f"@{self._module}.schematic")
+        caption = ast.get_docstring(self._drawings.functions[_SCHEMATIC]) or ""
+        return Figure(Code(f"{self._opening()}\n\n\n{code}", "hidden"), caption)
+
+    def setup(self) -> Code:
+        parts = [
+            self._import() if self.schematic() else self._opening(),
+            self._absolute(self._solver, self._solver.preamble()),
+            self._worksheet(),
+        ]
+        return Code("\n\n".join(filter(None, parts)), "setup")
+
+    def step(self, name: str) -> Code:
+        unit = _literal(self._problem.units[name].text)
+        if name in self._solver.functions:
+            source = f"@{self._sheet}.step({unit})\n{self._solver.bare(name)}"
+        else:
+            source = f"{self._sheet}.step({unit}, name={_literal(name)})({name})"
+        is_answer = name in self._problem.record.answers
+        return Code(self._absolute(self._solver, source), "answer" if is_answer else "step")
+
+    def conditions(self) -> Code:
+        sources = [
+            self._decorated(self._solver, condition.name, f"@{self._sheet}.check")
+            for condition in self._problem.solver.conditions
+        ]
+        return Code("\n\n\n".join(sources), "conditions")
+
+    def figures(self) -> list[Figure]:
+        """The author's own figures, the solver's plots and the record's sweep, or our sweep."""
+        found = []
+        if self._drawings:
+            for name, node in self._drawings.functions.items():
+                if name != _SCHEMATIC:
+                    code = self._decorated(self._drawings, name, f"@{self._sheet}.figure")
+                    found.append((code, ast.get_docstring(node) or ""))
+        for plot in self._problem.solver.plots:
+            code = self._decorated(self._solver, plot.curves.name, f"@{self._sheet}.curves")
+            found.append((code, plot.curves.doc))
+        if self._problem.record.sweep or not found:
+            plan = plan_sweep(self._problem)
+            found.append((self._sweep(plan), plan.caption))
+        return [Figure(Code(code, "figure"), caption) for code, caption in found]
+
+    def ending(self) -> Code:
+        return Code(f"{self._module}.show()", "hidden")
+
+    def _import(self) -> str:
+        alias = "" if self._module == "worksheet" else f" as {self._module}"
+        return f"from heatmark.gallery import worksheet{alias}"
+
+    def _opening(self) -> str:
+        parts = [*(line for file in self._files for line in file.futures()), self._import()]
+        if siblings := sibling_sources(self._files, self._problem.solver_path.parent):
+            parts.append(f"{self._module}.bundle({_literal(self._package)}, {siblings!r})")
+        if self._drawings:
+            parts.append(self._absolute(self._drawings, self._drawings.preamble()))
+        return "\n".join(parts)
+
+    def _worksheet(self) -> str:
+        record = self._problem.record
+        lines = [f"{self._sheet} = {self._module}.Worksheet({{"]
+        for name, value in self._problem.inputs_of().items():
+            entry = record.inputs[name]
+            given = f"({value!r}, {_literal(entry.unit)})"
+            lines.append(f'    "{name}": {given},  # {one_line(entry.meaning)}')
+        lines.append("})")
+        functions = self._drawings.functions.values() if self._drawings else ()
+        if any("printed" in _parameters(node) for node in functions):
+            for printed in (value for case in record.published for value in case.values):
+                unit = _literal(printed.unit or self._problem.units[printed.quantity].text)
+                arguments = f'"{printed.quantity}", {printed.number!r}, {unit}'
+                lines.append(f"{self._sheet}.note_printed({arguments})")
+        return "\n".join(lines)
+
+    def _sweep(self, plan: SweepPlan) -> str:
+        return (
+            f"{self._sheet}.sweep(\n"
+            f"    {_literal(plan.x)}, {plan.start!r}, {plan.stop!r},\n"
+            f"    label={_literal(plan.label)},\n"
+            f"    results={_literal(plan.results)},\n"
+            f"    caption={_literal(one_line(plan.caption))},\n"
+            ")"
+        )
+
+    def _decorated(self, file: SourceFile, name: str, decorator: str) -> str:
+        if name not in file.functions:
+            return f"{decorator.lstrip('@')}({name})"
+        return self._absolute(file, f"{decorator}\n{file.verbatim(file.functions[name])}")
+
+    def _absolute(self, file: SourceFile, source: str) -> str:
+        package = self._package if file is self._solver else f"{self._package}.figures"
+        return with_absolute_imports(source, package)
+
+    def _check(self, drawings: SourceFile) -> None:
+        known = [*self._problem.units, *_FIGURE_EXTRAS]
+        for name, node in drawings.functions.items():
+            place, parameters = f"{drawings.path}: line {node.lineno}: `{name}`", _parameters(node)
+            if not parameters or (name == _SCHEMATIC and len(parameters) > 1):
+                wanted = "alone" if name == _SCHEMATIC else "first"
+                raise InputError(f"{place} must take the axes to draw on, {wanted}.")
+            for parameter in parameters[1:]:
+                if parameter not in known:
+                    hint = (
+                        did_you_mean(parameter, known)
+                        or " Start a helper's name with an underscore."
+                    )
+                    raise InputError(
+                        f"{place} takes `{parameter}`, which names no input and no step.{hint}"
+                    )
+        in_solver = self._solver.bindings()
+        for name, meaning in drawings.bindings().items():
+            if in_solver.get(name, meaning) != meaning:
+                raise InputError(
+                    f"{drawings.path}: `{name}` means something else in {self._solver.path}. "
+                    "The two files become one script, so rename one."
+                )
+
+
+def _parameters(node: ast.FunctionDef) -> list[str]:
+    return [a.arg for a in (*node.args.posonlyargs, *node.args.args, *node.args.kwonlyargs)]
+
+
+def _unused(name: str, taken: set[str]) -> str:
+    return _unused(f"{name}_", taken) if name in taken else name
+
+
+def _literal(value: str | dict[str, str]) -> str:
+    """Python source, in the double quotes that the solvers use."""
+    return json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,37 @@
+from xml.etree import ElementTree
+
+import pytest
+
+from heatmark.gallery.mathml import split_equations, typeset
+
+
+def tree(tex):
+    return ElementTree.fromstring(typeset(tex, block=True))
+
+
+def test_a_subscript_stands_beside_an_accented_symbol():
+    accented, subscript = tree(r"\dot m_{oil}").find("msub")
+    assert (accented.tag, subscript.text) == ("mover", "oil")
+
+
+@pytest.mark.parametrize(
+    ("tex", "words"),
+    [
+        (r"Re^{0.8} Pr", ["Re", "Pr"]),
+        (r"T_{in} / width", ["in", "width"]),
+        (r"\frac{dx}{dt} m L", []),
+        (r"\begin{cases} a \end{cases} \text{if Re holds}", ["if Re holds"]),
+    ],
+)
+def test_words_are_upright_and_products_are_not(tex, words):
+    assert [" ".join(word.text.split()) for word in tree(tex).iter("mtext")] == words
+
+
+def test_a_function_is_spaced_from_an_argument_with_no_brackets():
+    spaces = [mo.get("rspace") for mo in tree(r"\sin x \ln(y)").iter("mo") if mo.text == "\u2061"]
+    assert spaces == ["0.17em", None]
+
+
+def test_only_whole_equations_are_split():
+    assert split_equations(r"a = b, \qquad c = d") == ["a = b, ", " c = d"]
+    assert len(split_equations(r"\left( a \qquad b \right)")) == 1
