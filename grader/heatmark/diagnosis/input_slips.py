@@ -8,8 +8,8 @@ from heatmark.bank.problem import Problem
 from heatmark.bank.units import Unit, parse_unit
 from heatmark.cases.selection import Case
 from heatmark.diagnosis.suspect import Slip
-from heatmark.diagnosis.unit_families import working_units
-from heatmark.notation import listing, show, show_unit
+from heatmark.diagnosis.unit_families import in_words, working_units
+from heatmark.notation import listing, show
 
 Change = Callable[[Case], Mapping[str, float]]
 """The SI values that the student's formulas see in place of the right ones."""
@@ -30,7 +30,7 @@ def _unconverted(problem: Problem, names: list[str]) -> Iterator[tuple[Slip, Cha
     for text, members in by_unit.items():
         groups = [[name] for name in members] + ([members] if len(members) > 1 else [])
         for taken_for in working_units(parse_unit(text)):
-            stated, needed = show_unit(text), show_unit(taken_for.text) or "a fraction"
+            stated, needed = in_words(parse_unit(text)), in_words(taken_for)
             for group in groups:
                 who = listing([f"`{name}`" for name in group])
                 slip = Slip(
@@ -68,7 +68,7 @@ def _misscaled(problem: Problem, name: str) -> Iterator[tuple[Slip, Change]]:
         yield Slip("input", f"`{name}` {word}", explanation, hint, name), _times(name, factor)
     for other in working_units(unit):
         right = unit.scale / other.scale
-        stated, needed = show_unit(unit.text), show_unit(other.text) or "a fraction"
+        stated, needed = in_words(unit), in_words(other)
         slip = Slip(
             "input",
             f"`{name}` converted with the wrong factor",

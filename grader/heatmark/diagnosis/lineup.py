@@ -12,24 +12,10 @@ from heatmark.cases.selection import Case
 from heatmark.diagnosis.input_slips import Change, input_slips
 from heatmark.diagnosis.step_slips import step_slips
 from heatmark.diagnosis.suspect import Slip, Suspect
-from heatmark.diagnosis.unit_families import answer_units
-from heatmark.notation import show_unit
+from heatmark.diagnosis.unit_families import answer_units, in_words
 
 Model = Callable[[Case], Values]
 """The answers and steps that a slip leads to, in the stated units."""
-
-_UNIT_WORDS = {
-    "s": "seconds",
-    "min": "minutes",
-    "h": "hours",
-    "day": "days",
-    "m": "metres",
-    "in": "inches",
-    "ft": "feet",
-    "K": "kelvin",
-    "%": "per cent",
-    "": "a plain fraction",
-}
 
 
 def line_up(problem: Problem, cases: Sequence[Case]) -> list[Suspect]:
@@ -79,7 +65,7 @@ def _answer_slips(problem: Problem) -> Iterator[tuple[Slip, Model]]:
     for name in problem.record.answers:
         unit = problem.units[name]
         for other in answer_units(unit):
-            used, asked = _in_words(other), _in_words(unit)
+            used, asked = in_words(other), in_words(unit)
             slip = Slip(
                 "unit",
                 f"`{name}` in {used}, not {asked}",
@@ -106,11 +92,6 @@ def _answer_slips(problem: Problem) -> Iterator[tuple[Slip, Model]]:
             f"Return them by name, or in the order {', '.join(problem.record.answers)}.",
         )
         yield slip, partial(_taken_from, {first: second, second: first}, 1)
-
-
-def _in_words(unit: Unit) -> str:
-    symbol = show_unit(unit.text)
-    return _UNIT_WORDS.get(symbol, symbol)
 
 
 def _in_unit(name: str, unit: Unit, case: Case) -> Values:

@@ -4,6 +4,7 @@ import math
 from functools import cache
 
 from heatmark.bank.units import Unit, parse_unit
+from heatmark.notation import show_unit
 
 _METRIC = {"[length]": "m", "[mass]": "kg", "[time]": "s", "[substance]": "mol", "[current]": "A"}
 # Within a dimension, the units that formulas are usually worked in come first.
@@ -11,6 +12,24 @@ _SI = "m m^2 m^3 kg s K J W Pa J/kg J/(kg*K) J/K J/m^2 W/m W/m^2 W/m^3 W/(m*K) W
 _ENGLISH = "ft ft^2 ft^3 lb hr degR lb/ft^3 Btu Btu/hr Btu/(hr*ft) Btu/(hr*ft^2)"
 _OTHER = "cm mm in L gal g min day degC degF kJ kW kW/m kW/m^2 percent kmol/m^3 km/hr ft/s"
 _ENGLISH_WORDS = ("ft", "Btu", "lb", "gal", "degF", "degR")
+_UNIT_WORDS = {
+    "s": "seconds",
+    "min": "minutes",
+    "h": "hours",
+    "day": "days",
+    "m": "metres",
+    "in": "inches",
+    "ft": "feet",
+    "K": "kelvin",
+    "%": "per cent",
+    "": "a plain fraction",
+}
+
+
+def in_words(unit: Unit) -> str:
+    """A unit as it reads in a sentence, where `in` or `s` alone would not."""
+    symbol = show_unit(unit.text)
+    return _UNIT_WORDS.get(symbol, symbol)
 
 
 @cache

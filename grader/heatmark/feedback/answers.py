@@ -40,6 +40,8 @@ def explain(key: AnswerKey, verdict: Verdict, calls: Sequence[Call]) -> list[str
 
 def cause_labels(verdict: Verdict) -> list[str]:
     """Short labels to group a class by."""
+    if verdict.unusable:
+        return [f"`{verdict.answer}` is not returned as a number"]
     if verdict.constant:
         return [f"`{verdict.answer}` is a constant"]
     if verdict.ratio is None or len(verdict.slips) == 1:

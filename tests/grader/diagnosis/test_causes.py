@@ -30,7 +30,12 @@ def said(runner, problem_id, *edits):
         (TANKER, "wall / 100", "wall", "You used `wall` in cm where the formula needs m"),
         (TANKER, "wall / 100", "wall / 1000", "converted `wall` from cm with the wrong factor"),
         (TANKER, "c_p * 1000", "c_p", "`c_p` in kJ/(kg K) where the formula needs J/(kg K)"),
-        (DEATH, "thickness / 12", "thickness", "`thickness` in in where the formula needs ft"),
+        (
+            DEATH,
+            "thickness / 12",
+            "thickness",
+            "`thickness` in inches where the formula needs feet",
+        ),
         (DEATH, "thickness / 12 / 2", "thickness / 12", "full thickness"),
         (CORE, "D / 100 / 2", "D / 100", "`D` doubled"),
         (TANKER, "k * S /", "S /", "`k` left out"),
