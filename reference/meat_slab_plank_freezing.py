@@ -49,7 +49,7 @@ def all_water(density: float, latent_heat_water: float) -> float:
     return density * latent_heat_water
 
 
-@mistake(replaces="time", hint="The factors 1/2 and 1/8 go with the full `thickness`.")
+@mistake(replaces="time", hint="Plank's factors 1/2 and 1/8 go with the full `thickness`.")
 def halved_twice(
     depth: float, latent_per_volume: float, T_freeze: float, T_air: float, h: float, k_frozen: float
 ) -> float:

@@ -46,45 +46,25 @@ def loss_per_Nu(k: float, T_line: float, T_air: float) -> float:
     return pi * k * (T_line - T_air)
 
 
-def loss_g1(g1: float, Ra_earth: float, Pr: float, loss_per_Nu: float) -> float:
-    r"""Heat loss at the lowest gravity.
+def loss_low(g_low: float, Ra_earth: float, Pr: float, loss_per_Nu: float) -> float:
+    r"""Heat loss at the lower gravity.
 
     The air hardly moves, and the constant 0.60 dominates the correlation.
 
-    .. math:: q'_1 = q'_0\,Nu(g_1 Ra_e), \quad Nu(Ra) =
+    .. math:: q'_{low} = q'_0\,Nu(g_{low} Ra_e), \quad Nu(Ra) =
               \left(0.60 + \frac{0.387\,Ra^{1/6}}{[1 + (0.559/Pr)^{9/16}]^{8/27}}\right)^2
     """
-    return loss_per_Nu * horizontal_cylinder(g1 * Ra_earth, Pr)
+    return loss_per_Nu * horizontal_cylinder(g_low * Ra_earth, Pr)
 
 
-def loss_g2(g2: float, Ra_earth: float, Pr: float, loss_per_Nu: float) -> float:
-    r"""Heat loss at the second gravity.
-
-    Ten times the gravity raises the buoyant term by less than half.
-
-    .. math:: q'_2 = q'_0\,Nu(g_2 Ra_e)
-    """
-    return loss_per_Nu * horizontal_cylinder(g2 * Ra_earth, Pr)
-
-
-def loss_g3(g3: float, Ra_earth: float, Pr: float, loss_per_Nu: float) -> float:
-    r"""Heat loss at the third gravity.
-
-    The Nusselt number is still near 1 or below, so the warm air is much wider than the line.
-
-    .. math:: q'_3 = q'_0\,Nu(g_3 Ra_e)
-    """
-    return loss_per_Nu * horizontal_cylinder(g3 * Ra_earth, Pr)
-
-
-def loss_g4(g4: float, Ra_earth: float, Pr: float, loss_per_Nu: float) -> float:
-    r"""Heat loss at the highest gravity.
+def loss_high(g_high: float, Ra_earth: float, Pr: float, loss_per_Nu: float) -> float:
+    r"""Heat loss at the higher gravity.
 
     Only now is the buoyant term comparable with the constant.
 
-    .. math:: q'_4 = q'_0\,Nu(g_4 Ra_e)
+    .. math:: q'_{high} = q'_0\,Nu(g_{high} Ra_e)
     """
-    return loss_per_Nu * horizontal_cylinder(g4 * Ra_earth, Pr)
+    return loss_per_Nu * horizontal_cylinder(g_high * Ra_earth, Pr)
 
 
 @mistake(replaces="beta", hint="This problem takes β = 1 / `T_air`.")
@@ -115,14 +95,16 @@ def radius_cubed(Ra_earth: float) -> float:
 
 
 @plot(x=("Fraction of the Earth's gravity", "dimensionless"), y=("Heat loss", "W/m"), log="x")
-def against_gravity(g1: float, g4: float, Ra_earth: float, Pr: float, loss_per_Nu: float) -> Curves:
+def against_gravity(
+    g_low: float, g_high: float, Ra_earth: float, Pr: float, loss_per_Nu: float
+) -> Curves:
     """The loss levels off as gravity fades, because conduction through the air remains."""
 
     def loss(fraction: float) -> float:
         return loss_per_Nu * horizontal_cylinder(fraction * Ra_earth, Pr)
 
     return {
-        "Churchill-Chu": trace(loss, g1 / 2, 1, log=True),
-        "Lowest gravity": marker(g1, loss(g1)),
-        "Highest gravity": marker(g4, loss(g4)),
+        "Churchill-Chu": trace(loss, g_low / 2, 1, log=True),
+        "Lower gravity": marker(g_low, loss(g_low)),
+        "Higher gravity": marker(g_high, loss(g_high)),
     }

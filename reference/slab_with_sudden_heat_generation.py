@@ -45,7 +45,7 @@ def _excess(position: float, Fo: float, initial_excess: float, generation_scale:
     return left_over + generation_scale * generation_rise(Fo, position)
 
 
-def T_depth_1_fifths(
+def T_near_face(
     T_surface: float, Fo: float, initial_excess: float, generation_scale: float
 ) -> float:
     r"""Temperature one fifth of the way from a face to the mid-plane.
@@ -94,9 +94,7 @@ def T_depth_4_fifths(
     return T_surface + _excess(0.2, Fo, initial_excess, generation_scale)
 
 
-def T_depth_5_fifths(
-    T_surface: float, Fo: float, initial_excess: float, generation_scale: float
-) -> float:
+def T_centre(T_surface: float, Fo: float, initial_excess: float, generation_scale: float) -> float:
     r"""Temperature at the mid-plane.
 
     No heat crosses the mid-plane, and it is the hottest place in the slab.
@@ -124,7 +122,7 @@ def full_thickness(Fo: float) -> float:
     return Fo / 4
 
 
-@mistake(replaces="T_depth_1_fifths", hint="That depth is at x = 0.8 L from the mid-plane.")
+@mistake(replaces="T_near_face", hint="That depth is at x = 0.8 L from the mid-plane.")
 def measured_from_the_middle(T_depth_4_fifths: float) -> float:
     """Measured the depth from the mid-plane.
 
@@ -140,8 +138,8 @@ def profiles(
     Fo: float,
     initial_excess: float,
     generation_scale: float,
-    T_depth_1_fifths: float,
-    T_depth_5_fifths: float,
+    T_near_face: float,
+    T_centre: float,
 ) -> Curves:
     """The middle warms evenly until it feels the faces, then grows toward the steady parabola."""
 
@@ -156,6 +154,6 @@ def profiles(
         "At a fifth of the time": profile(Fo / 5),
         "At the given time": profile(Fo),
         "Steady": profile(float("inf")),
-        "One fifth deep": marker(half_thickness / 5, T_depth_1_fifths),
-        "Mid-plane": marker(half_thickness, T_depth_5_fifths),
+        "One fifth deep": marker(half_thickness / 5, T_near_face),
+        "Mid-plane": marker(half_thickness, T_centre),
     }

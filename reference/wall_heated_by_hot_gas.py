@@ -43,7 +43,7 @@ def _temperature(position: float, T_gas: float, T_start: float, Bi: float, Fo: f
     return T_gas + (T_start - T_gas) * cooled_slab_fraction(Bi, Fo, position)
 
 
-def T_x00(T_gas: float, T_start: float, Bi: float, Fo: float) -> float:
+def T_insulated(T_gas: float, T_start: float, Bi: float, Fo: float) -> float:
     r"""Temperature of the insulated face.
 
     Each term is a cosine that is flat at the insulation and decays at its own rate. The condition
@@ -94,7 +94,7 @@ def T_x08(T_gas: float, T_start: float, Bi: float, Fo: float) -> float:
     return _temperature(0.8, T_gas, T_start, Bi, Fo)
 
 
-def T_x10(T_gas: float, T_start: float, Bi: float, Fo: float) -> float:
+def T_heated(T_gas: float, T_start: float, Bi: float, Fo: float) -> float:
     r"""Temperature of the heated face.
 
     It stays below the gas by the drop across the film, which shrinks as the wall fills with heat.
@@ -153,7 +153,13 @@ def share_remaining(heat_fraction: float) -> float:
 
 @plot(x=("Distance from the insulated face", "ft"), y=("Temperature", "degF"))
 def profiles(
-    L: float, T_gas: float, T_start: float, Bi: float, Fo: float, T_x00: float, T_x10: float
+    L: float,
+    T_gas: float,
+    T_start: float,
+    Bi: float,
+    Fo: float,
+    T_insulated: float,
+    T_heated: float,
 ) -> Curves:
     """The heated face warms at once and the back lags. Every profile is flat at the insulation."""
 
@@ -164,6 +170,6 @@ def profiles(
         "At a tenth of the time": profile(0.1),
         "At the given time": profile(1),
         "At three times the time": profile(3),
-        "Insulated face": marker(0, T_x00),
-        "Heated face": marker(L, T_x10),
+        "Insulated face": marker(0, T_insulated),
+        "Heated face": marker(L, T_heated),
     }

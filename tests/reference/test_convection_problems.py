@@ -111,7 +111,9 @@ def test_oil_line_by_ht():
     def solution(v):
         excess = v.T_line - v.T_air
         Gr = v.g_earth * excess / v.T_air * v.diameter**3 / v.nu**2
-        numbers = [ht.Nu_horizontal_cylinder_Churchill_Chu(v.Pr, g * Gr) for g in (v.g1, v.g4)]
+        numbers = [
+            ht.Nu_horizontal_cylinder_Churchill_Chu(v.Pr, g * Gr) for g in (v.g_low, v.g_high)
+        ]
         return [pi * Nu * v.k * excess for Nu in numbers]
 
     assert_agrees("oil_line_in_microgravity", solution, share=0.2)

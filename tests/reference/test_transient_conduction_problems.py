@@ -47,8 +47,8 @@ def _groups(p, k, length, hours):
 def _wall(p, back, face, average):
     excess = p.T_start - p.T_gas
     return {
-        "T_x00": p.T_gas + excess * back,
-        "T_x10": p.T_gas + excess * face,
+        "T_insulated": p.T_gas + excess * back,
+        "T_heated": p.T_gas + excess * face,
         "heat_released": p.density * p.cp * p.thickness * excess * (1 - average),
     }
 
@@ -99,7 +99,8 @@ def slab_with_sudden_heat_generation(p):
     Fo = p.k * p.time / 60 / (p.density * p.cp * p.half_thickness**2)
     source = p.q_gen * p.half_thickness**2 / p.k
     excess = transient(HELD, Fo, start=p.T_start - p.T_surface, source=source)
-    return {f"T_depth_{n}_fifths": p.T_surface + at(excess, 1 - n / 5) for n in range(1, 6)}
+    names = ["T_near_face", *(f"T_depth_{n}_fifths" for n in (2, 3, 4)), "T_centre"]
+    return {name: p.T_surface + at(excess, 1 - n / 5) for n, name in enumerate(names, 1)}
 
 
 def _deep_soil(p, reach, h, T_cold):
@@ -167,7 +168,7 @@ def heated_slab_with_four_terms(p):
     sizes = 2 * np.sin(z) / z * (p.T_start - p.T_surface - scale / z**2) * np.exp(-z * z * Fo)
     return {
         name: p.T_surface + scale * (1 - x * x) / 2 + sizes @ np.cos(z * x)
-        for name, x in {"T_depth_1_fifths": 0.8, "T_depth_5_fifths": 0}.items()
+        for name, x in {"T_near_face": 0.8, "T_centre": 0}.items()
     }
 
 

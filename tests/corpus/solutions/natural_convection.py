@@ -22,7 +22,7 @@ def fire_screen_vertical_plate(T_surface, T_air, height, width, k, nu, alpha, be
     return {"Ra": Ra, "heat_rate": h * height * width * dT, "Nu": Nu, "h": h}
 
 
-def oil_line_in_microgravity(T_line, T_air, diameter, nu, alpha, Pr, k, g1, g4, g_earth):
+def oil_line_in_microgravity(T_line, T_air, diameter, nu, alpha, Pr, k, g_low, g_high, g_earth):
     dT = T_line - T_air
 
     def loss(fraction):
@@ -31,4 +31,4 @@ def oil_line_in_microgravity(T_line, T_air, diameter, nu, alpha, Pr, k, g1, g4, 
         h = Nu * k / diameter
         return h * pi * diameter * dT
 
-    return loss(g1), loss(g4)
+    return loss(g_low), loss(g_high)
