@@ -14,6 +14,8 @@ from heatmark.bank.problem import Problem
 from heatmark.cases.selection import Case
 
 CPU_SECONDS = 3
+LIMIT = 1 + 1e-9
+"""In tolerances. A value exactly on the limit is right, whichever way the floats round."""
 Numbers = dict[str, list[float]]
 """Each answer, case by case."""
 

@@ -59,7 +59,7 @@ class Trial:
 
     def findings(self, mutants: list[Mutant]) -> list[Finding]:
         numbers = fresh.run(self.problem, self.right, self.cases)
-        if numbers is None or max(fresh.misses(self.problem, numbers, self.cases)) > 1:
+        if numbers is None or max(fresh.misses(self.problem, numbers, self.cases)) > fresh.LIMIT:
             raise SystemExit(f"The right solution of {self.problem.id} fails on a fresh case.")
         examined = [self._examine(mutant) for mutant in mutants]
         diagnosed = [(f, evidence) for f, evidence in examined if evidence and f.causes]
@@ -81,7 +81,7 @@ class Trial:
             return finding, None
         misses = fresh.misses(self.problem, numbers, self.cases)
         finding.worst_miss_in_tolerances = min(max(misses), 1e300)
-        finding.share_of_cases_wrong = sum(miss > 1 for miss in misses) / len(misses)
+        finding.share_of_cases_wrong = sum(miss > fresh.LIMIT for miss in misses) / len(misses)
         if not finding.share_of_cases_wrong:
             return replace(finding, behaviour="within tolerance"), None
         evidence = Evidence(self.problem, self.cases, numbers, self.anatomy.touched(mutant))
