@@ -40,6 +40,7 @@ def test_a_page_shows_the_right_numbers_and_the_wrong_ones(article):
     assert "It gives L = 1.608 m instead of 1.553 m." in texts(page, ".outcome")
     comparison = rows(page.select_one("table.comparison"))
     assert ["L", "1.56", "1.553", "m", "rounded intermediate"] in comparison
+    assert "def dittus_boelter(" in text_of(page.select_one("details .code-shared"))
     assert text_of(page).count("The wall cools the air, so the Prandtl number") == 1
 
 

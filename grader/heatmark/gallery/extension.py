@@ -5,10 +5,12 @@ It generates the folder `gallery` among the sources. Besides the pages, that hol
 """
 
 import gc
+from collections.abc import Set
 from pathlib import Path
 
 from sphinx.application import Sphinx
 from sphinx.config import Config
+from sphinx.environment import BuildEnvironment
 from sphinx.util.typing import ExtensionMetadata
 
 from heatmark.bank.catalog import Bank
@@ -31,6 +33,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("builder-inited", _write_sources, priority=5)
     app.connect("doctree-read", fold_code, priority=5)
     app.connect("builder-inited", _after_examples, priority=900)
+    app.connect("env-get-outdated", _drop_removed_pages)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 
 
@@ -70,3 +73,15 @@ def _write_sources(app: Sphinx) -> None:
 
 def _after_examples(app: Sphinx) -> None:
     gc.unfreeze()
+
+
+def _drop_removed_pages(
+    app: Sphinx, env: BuildEnvironment, added: Set[str], changed: Set[str], removed: Set[str]
+) -> list[str]:
+    """Sphinx would leave the solution of a withdrawn problem in its output."""
+    for name in removed:
+        if name.startswith((f"{FOLDER}/plot_", f"{FOLDER}/topic-")):
+            (app.outdir / f"{name}.html").unlink(missing_ok=True)
+            for download in app.outdir.glob(f"_downloads/*/{Path(name).name}.*"):
+                download.unlink()
+    return []

@@ -6,6 +6,7 @@ from sphinx.application import Sphinx
 _FOLDED = {
     "code-setup": "Imports and inputs",
     "code-conditions": "Code for these checks",
+    "code-shared": "Code of the shared relations that these steps call",
     "code-figure": "Code for this figure",
 }
 # The zip would hold sphinx-gallery's notebook, not ours.

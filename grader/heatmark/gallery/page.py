@@ -74,6 +74,10 @@ def _solution(problem: Problem, program: Program, solved: Values) -> list[Cell]:
     ]
     for count, step in enumerate(problem.solver.steps.values(), 1):
         cells += [_reasoning(problem, step, count), program.step(step.name)]
+    if shared := program.shared_relations():
+        cells.append(
+            Prose(f".. rst-class:: code-shared\n\n{prose.listing(shared, 'python').rst}", "")
+        )
     stated = problem.from_si(solved)
     answers = [
         f"{capitalised(answer.meaning)}: `{name}` = {quantity(stated[name], answer.unit)}"

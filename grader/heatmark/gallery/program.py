@@ -1,8 +1,10 @@
 """The code cells of a problem's page, cut from its solver and its figure module."""
 
 import ast
+import inspect
 import json
 from dataclasses import dataclass
+from pathlib import Path
 
 from heatmark.bank.problem import Problem
 from heatmark.errors import InputError, did_you_mean
@@ -10,7 +12,7 @@ from heatmark.gallery.cells import Code
 from heatmark.gallery.contents import figure_module
 from heatmark.gallery.prose import one_line
 from heatmark.gallery.siblings import sibling_sources, with_absolute_imports
-from heatmark.gallery.source_file import SourceFile
+from heatmark.gallery.source_file import SourceFile, names_used
 from heatmark.gallery.sweeps import SweepPlan, plan_sweep
 
 _SCHEMATIC = "schematic"
@@ -49,7 +51,7 @@ class Program:
     def setup(self) -> Code:
         parts = [
             self._import() if self.schematic() else self._opening(),
-            self._absolute(self._solver, self._solver.preamble()),
+            self._absolute(self._solver, self._solver.preamble(self._problem.solver.steps)),
             self._worksheet(),
         ]
         return Code("\n\n".join(filter(None, parts)), "setup")
@@ -62,6 +64,21 @@ class Program:
             source = f"{self._sheet}.step({unit}, name={_literal(name)})({name})"
         is_answer = name in self._problem.record.answers
         return Code(self._absolute(self._solver, source), "answer" if is_answer else "step")
+
+    def shared_relations(self) -> str:
+        """The source of the functions from `heatmark.physics` that the steps call, to be read."""
+        called = {
+            name: step.function.__globals__.get(name)
+            for step in self._problem.solver.steps.values()
+            for name in names_used(step.function.__code__)
+        }
+        return "\n\n\n".join(
+            SourceFile(Path(inspect.getfile(function))).bare(function.__name__)
+            for function in called.values()
+            if inspect.isfunction(function)
+            and function.__module__.startswith("heatmark.physics.")
+            and not function.__name__.startswith(("_", "<"))
+        )
 
     def conditions(self) -> Code:
         sources = [

@@ -4,7 +4,7 @@ import ast
 import copy
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from types import CodeType
 
@@ -45,7 +45,7 @@ class SourceFile:
     def bare(self, name: str) -> str:
         """A function without its docstring and annotations, which the page's prose replaces."""
         node = self.functions[name]
-        body = _without_docstring(node)
+        body = _without_docstring(node) or node.body
         start = body[0].lineno - 1
         if self._lines[start].encode()[: body[0].col_offset].strip():
             statements = textwrap.indent("\n".join(map(ast.unparse, body)), "    ")
@@ -56,18 +56,22 @@ class SourceFile:
         decorators = [f"@{ast.unparse(decorator)}" for decorator in node.decorator_list]
         return "\n".join([*decorators, _signature(node), statements])
 
-    def preamble(self) -> str:
-        """Imports, constants and helpers, with any public function that other code calls."""
+    def preamble(self, steps: Collection[str] = ()) -> str:
+        """Imports, constants and helpers, with any public function that is called too early.
+
+        A script defines `steps` one by one, and the other public functions after them or never.
+        """
         called = {name for node in self._body for name in _globals_used(node)}
-        kept = [
-            node
-            for node in self._body
-            if not _is_future(node)
-            and (node not in self.functions.values() or getattr(node, "name", "") in called)
-        ]
-        return "".join(
-            self.verbatim(node) + ("\n" if _is_import(node) else "\n\n") for node in kept
-        ).strip()
+        late = [node for name, node in self.functions.items() if name not in {*steps, *called}]
+        early = {name for node in self._body if node not in late for name in _globals_used(node)}
+        parts = []
+        for node in self._body:
+            if not isinstance(node, ast.FunctionDef) or node.name not in self.functions:
+                ending = "\n" if _is_import(node) else "\n\n"
+                parts.append("" if _is_future(node) else self.verbatim(node) + ending)
+            elif node.name in (early if node.name in steps else called):
+                parts.append(self.bare(node.name) + "\n\n")
+        return "".join(parts).strip()
 
     def futures(self) -> list[str]:
         """The imports that must come first in a file."""
@@ -107,15 +111,15 @@ def _signature(node: ast.FunctionDef) -> str:
 
 
 def _globals_used(node: ast.stmt) -> set[str]:
-    names = set(_names(compile(ast.Module([node], []), "<source>", "exec", dont_inherit=True)))
+    names = set(names_used(compile(ast.Module([node], []), "<source>", "exec", dont_inherit=True)))
     return names - {getattr(node, "name", "")}
 
 
-def _names(code: CodeType) -> Iterator[str]:
+def names_used(code: CodeType) -> Iterator[str]:
     yield from code.co_names
     for constant in code.co_consts:
         if isinstance(constant, CodeType):
-            yield from _names(constant)
+            yield from names_used(constant)
 
 
 def _bindings(node: ast.stmt) -> Iterator[tuple[str, str]]:

@@ -3,6 +3,7 @@ import pytest
 from heatmark.bank.catalog import Bank
 from heatmark.bank.scaffold import start_problem
 from heatmark.errors import InputError
+from heatmark.gallery.source_file import SourceFile
 from heatmark.gallery.sources import gallery_files, write_files
 from heatmark.gallery.sweeps import plan_sweep
 
@@ -67,3 +68,11 @@ def test_files_saved_on_windows_give_the_same_pages(bank, encoding):
     for path in [*bank.rglob("*.toml"), *bank.rglob("*.py")]:
         path.write_text(path.read_text(encoding="utf-8"), encoding=encoding, newline="\r\n")
     assert gallery_files(Bank(bank)) == clean
+
+
+def test_a_step_is_repeated_in_the_setup_only_if_it_is_called_before_its_turn(tmp_path):
+    source = "def a(x): return b(x)\ndef b(x): return x\ndef c(x): return x\n"
+    source += "def wrong(x): return 0\ndef curves(x): return c(x), wrong(x)\n"
+    (tmp_path / "solver.py").write_text(source, encoding="utf-8")
+    preamble = SourceFile(tmp_path / "solver.py").preamble(["a", "b", "c"])
+    assert preamble == "def b(x):\n    return x\n\ndef wrong(x):\n    return 0"
