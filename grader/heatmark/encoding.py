@@ -31,5 +31,15 @@ def detect_encoding(data: bytes) -> str:
 
 def decode(data: bytes) -> str:
     """Text with Unix line ends. Bytes that mean nothing become U+FFFD."""
-    text = data.decode(detect_encoding(data), errors="replace")
+    codec = detect_encoding(data)
+    if codec == "cp1252" and _is_mostly_utf8(data):
+        codec = "utf-8"
+    text = data.decode(codec, errors="replace")
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """One stray byte, pasted into a comment, must not garble every Greek name in the file."""
+    text = data.decode("utf-8", errors="replace")
+    stray = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", errors="ignore")) - stray > stray

@@ -59,7 +59,7 @@ def read_text(path: Path) -> str:
 def read_toml(path: Path, model: type[Model]) -> Model:
     text = read_text(path)
     try:
-        return model.model_validate(tomllib.loads(text))
+        return model.model_validate(_parse(text))
     except tomllib.TOMLDecodeError as error:
         raise InputError(
             f"{path}: is not valid TOML: {error}.{_syntax_hint(text, error)}"
@@ -67,11 +67,25 @@ def read_toml(path: Path, model: type[Model]) -> Model:
     except RecursionError:
         raise InputError(f"{path}: is nested too deeply to be read.") from None
     except ValidationError as error:
-        raise InputError(describe_faults(path, error)) from None
+        raise InputError(_describe_faults(path, error)) from None
 
 
-def describe_faults(path: Path, error: ValidationError) -> str:
-    return "\n".join(f"{path}: {_describe(fault)}" for fault in error.errors())
+def _parse(text: str) -> dict[str, Any]:
+    try:
+        table = tomllib.loads(text)
+    except tomllib.TOMLDecodeError:
+        # Text pasted from a web page has no-break spaces, which nobody can see.
+        table = tomllib.loads(text.replace("\u00a0", " "))
+    return dict(table)
+
+
+def _describe_faults(path: Path, error: ValidationError) -> str:
+    faults = error.errors()
+    # A list is also reported as too short when its only item is at fault.
+    parents = {fault["loc"][:depth] for fault in faults for depth in range(len(fault["loc"]))}
+    return "\n".join(
+        f"{path}: {_describe(fault)}" for fault in faults if fault["loc"] not in parents
+    )
 
 
 def _syntax_hint(text: str, error: Exception) -> str:
@@ -88,6 +102,8 @@ def _describe(fault: ErrorDetails) -> str:
     )
     if fault["type"] == "missing":
         cause = "is missing"
+    elif fault["type"] in ("too_short", "string_too_short"):
+        cause = "is empty"
     elif fault["type"] == "value_error":
         cause = fault["msg"].removeprefix("Value error, ")
     else:

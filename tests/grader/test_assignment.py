@@ -17,7 +17,7 @@ def write(tmp_path, text, encoding="utf-8"):
 @pytest.mark.parametrize("line_end", ["\r\n", "\r"])
 def test_reads_as_saved(tmp_path, encoding, line_end):
     clean = load_assignment(write(tmp_path, CLEAN))
-    text = CLEAN.replace("title", "Title").replace("\n", line_end)
+    text = CLEAN.replace("title", "Title").replace(" = ", "\u00a0= ").replace("\n", line_end)
     assert load_assignment(write(tmp_path, text, encoding)) == clean
 
 
@@ -28,7 +28,7 @@ def test_reads_as_saved(tmp_path, encoding, line_end):
         ("[[problems]]", "[[problem]]", "unknown key `problem`. Did you mean `problems`?"),
         ("_tubes", "_tube", "problems[1].id: there is no problem `ice_bath_tube`. Did you mean"),
         ('seed = "s"', "", "seed: is missing"),
-        ('seed = "s"', 'seed = " "', "seed: "),
+        ('seed = "s"', 'seed = " "', "seed: is empty"),
         ('"s"', "“s”", "straight quotes"),
         ("10", "-1", "problems[1].points: input should be greater than or equal to 0"),
         ("10", "inf", "problems[1].points: input should be a finite number"),
@@ -46,6 +46,7 @@ def test_a_fault_names_the_file_the_place_and_the_cause(tmp_path, old, new, mess
         Scheme(load_assignment(write(tmp_path, CLEAN.replace(old, new))))
     assert str(raised.value).startswith(str(tmp_path / "hw.toml"))
     assert message in str(raised.value)
+    assert "\n" not in str(raised.value)
 
 
 def test_weights_and_tolerances(tmp_path):
