@@ -15,6 +15,21 @@ PASSWORD = "a long enough password"
 HEATMARK = [sys.executable, "-m", "heatmark"]
 
 
+def heatmark(*arguments, env=None):
+    command = [*HEATMARK, *map(str, arguments)]
+    env = {**os.environ, **(env or {})}
+    return subprocess.run(
+        command, stdin=subprocess.DEVNULL, capture_output=True, text=True, env=env, timeout=90
+    )
+
+
+def refusal(*arguments, env=None):
+    run = heatmark(*arguments, env=env)
+    assert run.returncode == 2, run.stdout + run.stderr
+    assert "Traceback" not in run.stderr
+    return run.stderr
+
+
 def wait_for(condition, seconds=90):
     """The first true value of `condition()`. The limit is there to end a broken test."""
     give_up = time.monotonic() + seconds

@@ -49,7 +49,7 @@ class ChoosePasswordForm(SetPasswordForm):  # type: ignore[type-arg]
 
 class PersonForm(forms.Form):
     name = forms.CharField(max_length=200)
-    username = forms.CharField(max_length=150)
+    username = forms.CharField(max_length=150, widget=forms.TextInput({"autocomplete": "username"}))
 
     def clean_username(self) -> str:
         username: str = self.cleaned_data["username"]
@@ -62,6 +62,7 @@ class PersonForm(forms.Form):
 
 
 class NewPersonForm(PersonForm):
+    username = forms.CharField(max_length=150, widget=forms.TextInput({"autocomplete": "off"}))
     email = forms.EmailField(max_length=254, required=False)
     is_instructor = forms.BooleanField(
         label="Instructor", required=False, help_text="Instructors see and change everything."
@@ -118,6 +119,7 @@ class ExportForm(forms.Form):
     )
     scale = forms.NullBooleanField(
         label="If the column has another maximum",
+        required=False,
         widget=forms.Select(
             choices=[("", "Ask me"), ("true", "Scale the scores"), ("false", "Keep the scores")]
         ),

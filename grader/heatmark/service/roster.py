@@ -102,7 +102,7 @@ def _person(row: Row, columns: dict[str, int]) -> Person | None:
     parts = f"{cells['first']} {cells['last']}".strip()
     name = parts if cells["first"] and cells["last"] else cells["name"] or parts
     username = login or number or cells["email"]
-    if not username:
+    if not any(map(str.isalnum, username)):
         if not name or fold(name) == "points possible":  # Canvas puts such rows under its header.
             return None
         raise ValueError(f"{name} has no username, ID or email.")
@@ -117,7 +117,9 @@ def _person(row: Row, columns: dict[str, int]) -> Person | None:
 
 def _tidy(cell: str) -> str:
     """Without invisible characters, and the ="007" or '007 that keeps a cell as text."""
-    text = normalize("NFC", "".join(filter(str.isprintable, " ".join(cell.split())))).strip()
+    # Persian and Indic names are spelt with joiners.
+    kept = (c for c in " ".join(cell.split()) if c.isprintable() or c in "\u200c\u200d")
+    text = normalize("NFC", "".join(kept)).strip()
     return re.sub(r"""^="(.*)"$|^'(\d+)$""", lambda match: match[1] or match[2] or "", text)
 
 

@@ -1,5 +1,7 @@
+import json
 import pickle
 import socket
+import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
@@ -7,7 +9,8 @@ import psutil
 import pytest
 from support import wall_bank
 from support.dask_cluster import Cluster
-from support.live_service import Service, wait_for
+from support.downloads import unpacked
+from support.live_service import HEATMARK, Service, wait_for
 
 from heatmark.assignment import Assignment
 from heatmark.cluster import ClusterRunner, client
@@ -15,7 +18,6 @@ from heatmark.cluster.worker import Order, Profile
 from heatmark.errors import InputError
 from heatmark.grading import Scheme, grade_class
 from heatmark.intake.submission import Submission, Work
-from heatmark.runner.pool import Runner
 
 SEED = "a seed that stays at home"
 WEAK = {"HEATMARK_ISOLATION": "portable"}
@@ -30,12 +32,6 @@ def bank(tmp_path_factory):
 def scheme(bank):
     problems = [{"id": "wall", "points": 6}, {"id": "roof", "points": 4}]
     return Scheme(Assignment(title="Walls", seed=SEED, bank=bank, problems=problems))
-
-
-@pytest.fixture(scope="module")
-def local():
-    with Runner(jobs=2) as runner:
-        yield runner
 
 
 @pytest.fixture(scope="module")
@@ -56,7 +52,9 @@ def is_running_code(worker):
 
 
 @pytest.mark.parametrize("ending", ["kill", "terminate"])
-def test_marks_equal_the_local_ones_though_a_worker_ends_mid_run(shared, scheme, local, ending):
+def test_marks_equal_the_local_ones_though_a_worker_ends_mid_run(
+    shared, scheme, class_runner, ending
+):
     codes = [wall_bank.slow(0.5)] * 4 + [
         wall_bank.HALF_RIGHT,
         wall_bank.solution("1 / 0"),
@@ -69,9 +67,18 @@ def test_marks_equal_the_local_ones_though_a_worker_ends_mid_run(shared, scheme,
         remote = pool.submit(grade_class, scheme, students, runner)
         wait_for(lambda: is_running_code(doomed))
         getattr(doomed, ending)()
-        assert remote.result() == grade_class(scheme, students, local)
+        assert remote.result() == grade_class(scheme, students, class_runner)
     doomed.wait()
     assert [s.score for s in remote.result().students] == [10, 10, 10, 10, 6, 4, 0]
+
+
+def test_the_grade_command_takes_a_scheduler(shared, bank, tmp_path):
+    toml = f"title = 'W'\nseed = 's'\nbank = '{bank}'\n[[problems]]\nid = 'roof'\npoints = 4\n"
+    files = {"a.toml": toml, "class/a.py": wall_bank.RIGHT, "class/b.py": wall_bank.HALF_RIGHT}
+    command = [*HEATMARK, "grade", "a.toml", "class", "--out", "out", "--scheduler", shared.address]
+    subprocess.run(command, cwd=unpacked(tmp_path, files), check=True, timeout=90)
+    students = json.loads((tmp_path / "out/results.json").read_bytes())["students"]
+    assert [(s["id"], s["score"]) for s in students] == [("a", 4), ("b", 0)]
 
 
 def test_a_worker_is_sent_neither_the_seed_nor_an_expected_value(shared, scheme, monkeypatch):
@@ -93,9 +100,9 @@ def test_a_worker_is_sent_neither_the_seed_nor_an_expected_value(shared, scheme,
 
 
 def test_a_weak_worker_lowers_the_level_and_is_passed_over_on_request(
-    shared, scheme, local, tmp_path
+    shared, scheme, class_runner, tmp_path
 ):
-    if local.isolation != "full":
+    if class_runner.isolation != "full":
         pytest.skip("this system cannot give full isolation")
     trace = tmp_path / "ran-unguarded"
     probe = student(wall_bank.slow(0.2) + f"open({str(trace)!r}, 'w').close()\n".encode())

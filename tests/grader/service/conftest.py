@@ -5,7 +5,6 @@ from django.conf import settings
 from django.db import connection
 from support import wall_bank
 
-from heatmark.runner.pool import Runner
 from heatmark.service import limits
 from heatmark.service.configuration import Options, configure
 
@@ -13,12 +12,6 @@ from heatmark.service.configuration import Options, configure
 @pytest.fixture(scope="session")
 def bank(tmp_path_factory):
     return wall_bank.write_bank(tmp_path_factory.mktemp("bank"))
-
-
-@pytest.fixture(scope="session")
-def runner():
-    with Runner(jobs=2) as runner:
-        yield runner
 
 
 @pytest.fixture(scope="session")
@@ -30,7 +23,7 @@ def django_ready(tmp_path_factory, bank):
 
 
 @pytest.fixture
-def site(django_ready, runner):
+def site(django_ready, class_runner):
     """An empty service."""
     from django.core.management import call_command
     from support.course import Course
@@ -39,7 +32,7 @@ def site(django_ready, runner):
     for rate in vars(limits).values():
         if isinstance(rate, limits.Rate):
             rate.clear()
-    return Course(runner)
+    return Course(class_runner)
 
 
 @pytest.fixture

@@ -18,11 +18,11 @@ class Interrupted:
 
 
 @pytest.fixture
-def during_grading(course, runner):
+def during_grading(course, class_runner):
     from heatmark.service.graders import Graders
 
     def grade_one(meanwhile):
-        course.graders = Graders(Interrupted(runner, meanwhile))
+        course.graders = Graders(Interrupted(class_runner, meanwhile))
         assert course.graders.grade_next()
 
     return grade_one

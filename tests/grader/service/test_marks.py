@@ -35,7 +35,7 @@ def test_marks_on_the_secret_cases_appear_only_on_release(course, memorised):
     assert seen() == (True, False, None)
 
 
-def test_the_service_gives_the_graders_own_result(course, bank, runner, memorised):
+def test_the_service_gives_the_graders_own_result(course, bank, class_runner, memorised):
     from support.course import SEED
 
     course.ada.upload(memorised)
@@ -44,7 +44,7 @@ def test_the_service_gives_the_graders_own_result(course, bank, runner, memorise
     scheme = Scheme(Assignment(title="Walls", seed=SEED, bank=bank, problems=problems))
     ada = Submission("ada", lambda: Work({"hw.py": memorised}), name="Ada Sample")
     exported = course.teacher.api("assignments/1/export").json()["students"]
-    assert exported == [scheme.grade(ada, runner).result.model_dump()]
+    assert exported == [scheme.grade(ada, class_runner).result.model_dump()]
 
 
 def test_an_override_needs_a_reason_outlives_a_regrade_and_can_be_undone(course):

@@ -35,6 +35,7 @@ def test_any_encoding_and_separator(read, encoding, separator):
         CLEAN.replace("007", "'007"),
         CLEAN.replace("Sam Kim", "Sam\u00a0 Kim\u200b").replace("ë", "e\u0308"),
         CLEAN + CLEAN,
+        CLEAN + "-----\n",
         "Surname,First name,Username,Email\nMüller,Zoë,#007,zoe@example.edu\n"
         "Kim,Sam,#s2,sam@example.edu",
     ],
@@ -84,6 +85,13 @@ def test_importing_again_updates_people_and_keeps_their_links(course):
     assert "TEACHER is an instructor" in page
     assert links().keys() == {"Samuel Kim", "Zoë Müller"}
     assert "Welcome, Samuel Kim" in course.browser().text(first["Sam Kim"])
+
+
+def test_a_guessed_encoding_is_said_and_can_be_put_right(course):
+    for encoding, guessed in (("cp1251", True), ("utf-8", False)):
+        course.teacher.send("/roster/", "class.csv", "id,name\ns1,Иван\n".encode(encoding))
+        page = course.teacher.text("/roster/")
+        assert ("save it as CSV UTF-8" in page, "Иван" in page) == (guessed, not guessed)
 
 
 def test_a_bad_row_imports_nobody(course):

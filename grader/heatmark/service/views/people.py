@@ -4,6 +4,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
+from heatmark.encoding import detect_encoding
 from heatmark.errors import InputError
 from heatmark.gradebook.spreadsheet import write_csv
 from heatmark.service import links
@@ -42,6 +43,12 @@ def _import(request: HttpRequest, form: RosterForm) -> bool:
     messages.success(
         request, f"New students: {enrolment.added}. Already on the roster: {enrolment.known}."
     )
+    if detect_encoding(data) == "cp1252":
+        messages.warning(
+            request,
+            "The file does not say how it is encoded, so it was read as Western European. "
+            "If names look wrong, save it as CSV UTF-8 and import it again.",
+        )
     if enrolment.left_out:
         messages.warning(request, f"Left as they were: {'; '.join(enrolment.left_out[:50])}.")
     return True
