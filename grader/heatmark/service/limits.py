@@ -20,6 +20,7 @@ TOO_LARGE = (
     "If it is a notebook, clear its outputs and save it again."
 )
 ROSTER_ROWS = 5_000
+SHEET_CELLS = 500_000
 LINK_DAYS = 30
 
 

@@ -42,14 +42,19 @@ class Enrolment:
     left_out: list[str] = field(default_factory=list)
 
 
+def read_sheet(data: bytes, filename: str) -> Sheet:
+    """A roster or a gradebook export, unless reading it would hold the service up."""
+    if sum(map(data.count, b",;\t|\r\n")) > limits.SHEET_CELLS:
+        raise InputError(f"{filename} has more than {limits.SHEET_CELLS:,} cells.")
+    return Sheet(data, filename=filename)
+
+
 def read_roster(data: bytes, filename: str) -> list[Person]:
     """Everyone in the file. One bad row refuses all of it, so that nobody goes missing unseen."""
-    if data.count(b"\n") > 10 * limits.ROSTER_ROWS:
-        raise _too_long(filename)
-    rows = Sheet(data, filename=filename).rows
+    rows = read_sheet(data, filename).rows
     place, columns = _find_header(rows, filename)
     if len(rows) - place - 1 > limits.ROSTER_ROWS:
-        raise _too_long(filename)
+        raise InputError(f"{filename} has more than {limits.ROSTER_ROWS:,} rows.")
     people: dict[str, tuple[int, Person]] = {}
     for row in rows[place + 1 :]:
         if _columns(row) == columns:  # Two lists were pasted together.
@@ -68,10 +73,6 @@ def read_roster(data: bytes, filename: str) -> list[Person]:
     if not people:
         raise InputError(f"{filename} has a header but no students.")
     return [person for _, person in people.values()]
-
-
-def _too_long(filename: str) -> InputError:
-    return InputError(f"{filename} has more than {limits.ROSTER_ROWS:,} rows.")
 
 
 def _find_header(rows: list[Row], filename: str) -> tuple[int, dict[str, int]]:

@@ -62,6 +62,8 @@ def test_a_canvas_gradebook_is_a_roster(read):
         (CLEAN + "1.23E+11,Lee Park,\n", "line 4: a spreadsheet has rounded"),
         (CLEAN + "s" * 200, "line 4: a cell is too long"),
         ("id\n" + "s\n" * 5001, "more than 5,000 rows"),
+        ("id" + "," * 500_001, "more than 500,000 cells"),
+        ("id\r" * 500_001, "more than 500,000 cells"),
         ("PK\x03\x04", "Save it as CSV"),
     ],
     ids=lambda value: value[:20],

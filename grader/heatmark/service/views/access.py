@@ -9,7 +9,6 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.views.decorators.csrf import csrf_exempt
-from django.views.decorators.http import require_http_methods
 
 from heatmark.service.limits import Refusal
 from heatmark.service.models import Account, Upload
@@ -31,15 +30,20 @@ def own_upload(request: HttpRequest, upload_id: int) -> Upload:
 
 
 def anyone(*methods: str) -> Decorator:
+    allowed = [*methods, "HEAD"] if "GET" in methods else methods
+
     def decorate(view: View) -> View:
         @wraps(view)
         def answer(request: HttpRequest, **path: Any) -> HttpResponse:
+            if request.method not in allowed:
+                advice = f"This address takes {' or '.join(methods)}."
+                return refuse(request, advice, status=405, headers={"Allow": ", ".join(allowed)})
             try:
                 return view(request, **path)
             except Refusal as refusal:
                 return refuse(request, str(refusal), status=refusal.status, headers=refusal.headers)
 
-        return require_http_methods([*methods, "HEAD"] if "GET" in methods else methods)(answer)
+        return answer
 
     return decorate
 

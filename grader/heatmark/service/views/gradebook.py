@@ -13,7 +13,6 @@ from django.utils.html import format_html
 from django.utils.text import slugify
 
 from heatmark.errors import InputError
-from heatmark.gradebook.spreadsheet import Sheet
 from heatmark.reports import pages as reports
 from heatmark.reports.listing import list_code
 from heatmark.reports.output import grades_csv
@@ -25,6 +24,7 @@ from heatmark.service.graders import work_of
 from heatmark.service.marks import Mark, class_marks, class_result
 from heatmark.service.models import Account, Extension, Homework, Override, Upload
 from heatmark.service.pages import download, page
+from heatmark.service.roster import read_sheet
 from heatmark.service.standing import Standing
 from heatmark.service.views.access import account_of, instructor
 
@@ -129,7 +129,7 @@ def export(request: HttpRequest, homework_id: int) -> HttpResponse:
         filename, data = contents(form.cleaned_data["file"])
         column, scale = form.cleaned_data["column"], form.cleaned_data["scale"]
         try:
-            sheet = Sheet(data, filename=filename)
+            sheet = read_sheet(data, filename)
             filled = fill_export(homework, marks, sheet, column=column, scale=scale)
         except InputError as error:
             form.add_error(None, str(error))
