@@ -17,6 +17,7 @@ _FACTOR = re.compile(
     r"|is too (?P<way>large|small) by a factor of (?P<by>.+)|has the wrong sign)"
 )
 _UNIT = re.compile(r"`\w+` in (.+), not .+")
+_UNIT_WORDS = {"a plain fraction": "dimensionless"}
 _SYMBOLS = {"π": math.pi, "ln 10": math.log(10), "√2": math.sqrt(2)}
 # The right solutions round too, so a mutant may stand this far from an exact model of it.
 _TOLERANCES = 1.5
@@ -59,8 +60,12 @@ class Evidence:
                 return mistake.replaces in self.touched and self._gives(answer, modelled)
         places = {name for match in _PLACE.findall(label) for name in match if name}
         subjects = _NAME.findall(_PLACE.sub("", label))
-        if not places and (modelled := self._model(answer, label, subjects)):
-            return self._gives(answer, modelled)
+        try:
+            if not places and (modelled := self._model(answer, label, subjects)):
+                return self._gives(answer, modelled)
+        except ValueError:
+            print(f"Counted as false, since its unit or factor cannot be read: {label}")
+            return False
         if not subjects:
             return bool(places) and places <= self.touched
         return places <= self.touched and not self.touched.isdisjoint(subjects)
@@ -73,7 +78,8 @@ class Evidence:
         if (factor := stated_factor(label)) is not None:
             return [factor * value for value in right]
         if match := _UNIT.fullmatch(label):
-            return [parse_unit(match[1]).from_si(case.solved[answer]) for case in self.cases]
+            unit = parse_unit(_UNIT_WORDS.get(match[1], match[1]))
+            return [unit.from_si(case.solved[answer]) for case in self.cases]
         if label.endswith("is a constant"):
             return [self.numbers[answer][0]] * len(right)
         if label.endswith("swapped") and set(subjects) <= set(self.numbers):
