@@ -2,10 +2,9 @@
 
 from math import pi
 
+from heatmark import condition, mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.internal_flow import stream_temperature, tube_reynolds
-
-from heatmark import condition, mistake, plot
 
 
 def Re(mass_flow: float, diameter: float, mu: float) -> float:

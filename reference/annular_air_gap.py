@@ -1,10 +1,9 @@
 """Heat loss across the gap between a hot tube and its shield, with air or with glass fibre."""
 
+from heatmark import condition, mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.natural_convection import annulus_length, horizontal_annulus, rayleigh
 from heatmark.physics.resistances import cylinder_resistance
-
-from heatmark import condition, mistake, plot
 
 
 def L_c(d_inner: float, d_outer: float) -> float:

@@ -2,6 +2,7 @@
 
 from math import pi
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.fins import (
     annular_fin_excess,
@@ -11,8 +12,6 @@ from heatmark.physics.fins import (
     uniform_fin_excess,
     uniform_fin_heat,
 )
-
-from heatmark import mistake, plot
 
 
 def m(h: float, k: float, thickness: float, r_base: float) -> float:

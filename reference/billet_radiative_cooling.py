@@ -1,10 +1,9 @@
 """A steel block that cools as one lump, by radiation alone."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.lumped import lumped_temperature
 from heatmark.physics.radiating_lump import radiating_temperature
-
-from heatmark import mistake, plot
 
 
 def area(side: float, length: float) -> float:

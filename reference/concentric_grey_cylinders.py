@@ -2,9 +2,8 @@
 
 from math import pi
 
-from heatmark.physics.radiation import black_flux, exchange_factor
-
 from heatmark import mistake
+from heatmark.physics.radiation import black_flux, exchange_factor
 
 
 def area_ratio(r_inner: float, r_outer: float) -> float:

@@ -1,9 +1,8 @@
 """Two panes and an air gap in series, against the same glass with no gap."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.resistances import plane_resistance
-
-from heatmark import mistake, plot
 
 
 def R_glass(L_pane: float, k_glass: float, area: float) -> float:

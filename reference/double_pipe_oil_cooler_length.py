@@ -2,12 +2,11 @@
 
 from math import pi
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.exchangers import duty_share, log_mean
 from heatmark.physics.internal_flow import dittus_boelter, tube_reynolds
 from heatmark.physics.resistances import film_resistance
-
-from heatmark import mistake, plot
 
 
 def duty(oil_flow: float, cp_oil: float, T_oil_in: float, T_oil_out: float) -> float:

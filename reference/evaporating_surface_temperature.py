@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from math import exp, log
 
-from heatmark.physics.curves import Curves, marker, trace
 from scipy.optimize import brentq
 
 from heatmark import condition, mistake, plot
+from heatmark.physics.curves import Curves, marker, trace
 
 _FREEZING = 273.15
 

@@ -1,9 +1,8 @@
 """Steam that condenses on a vertical strip: Nusselt's laminar film."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.phase_change import nusselt_film
-
-from heatmark import mistake, plot
 
 
 def Ja(cp: float, T_sat: float, T_wall: float, latent_heat: float) -> float:

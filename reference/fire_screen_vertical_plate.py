@@ -1,9 +1,8 @@
 """Free convection from a hot vertical screen to a room."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.natural_convection import rayleigh, vertical_plate
-
-from heatmark import mistake, plot
 
 
 def Ra(

@@ -1,9 +1,8 @@
 """A furnace wall of brick, fibre and steel: five resistances in series."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker
 from heatmark.physics.resistances import film_resistance, plane_resistance
-
-from heatmark import mistake, plot
 
 
 def R_layers(

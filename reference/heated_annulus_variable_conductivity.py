@@ -2,9 +2,8 @@
 
 from math import log, sqrt
 
-from heatmark.physics.curves import Curves, marker, trace
-
 from heatmark import mistake, plot
+from heatmark.physics.curves import Curves, marker, trace
 
 
 def r_peak(r_in: float, r_out: float) -> float:

@@ -2,12 +2,11 @@
 
 from math import pi
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.exchangers import log_mean
 from heatmark.physics.internal_flow import dittus_boelter, stream_temperature, tube_reynolds
 from heatmark.physics.resistances import film_resistance
-
-from heatmark import mistake, plot
 
 
 def heat_to_air(mass_flow: float, cp: float, T_inlet: float, T_outlet: float) -> float:

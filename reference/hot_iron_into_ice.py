@@ -1,8 +1,7 @@
 """Hot iron that melts ice in an insulated box and then warms the meltwater."""
 
-from heatmark.physics.curves import Curves, marker, trace
-
 from heatmark import condition, mistake, plot
+from heatmark.physics.curves import Curves, marker, trace
 
 
 def heat_available(m_iron: float, c_iron: float, T_iron: float, T_ice: float) -> float:

@@ -2,9 +2,8 @@
 
 from math import pi
 
-from heatmark.physics.external_flow import slow_crossflow_reynolds
-
 from heatmark import condition, mistake
+from heatmark.physics.external_flow import slow_crossflow_reynolds
 
 
 def h(power_per_length: float, diameter: float, T_wire: float, T_air: float) -> float:

@@ -2,9 +2,8 @@
 
 from math import log, pi
 
-from heatmark.physics.internal_flow import dittus_boelter
-
 from heatmark import condition, mistake
+from heatmark.physics.internal_flow import dittus_boelter
 
 
 def Re(m_dot: float, D: float, mu: float) -> float:

@@ -2,11 +2,10 @@
 
 from math import log
 
+from heatmark import condition, mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.phase_change import plank_time
 from heatmark.physics.resistances import film_resistance, plane_resistance
-
-from heatmark import condition, mistake, plot
 
 
 def water_flux(h_water: float, T_water: float, T_freeze: float) -> float:

@@ -1,8 +1,7 @@
 """Heat that leaks into a foam cool box, and the ice that it melts."""
 
-from heatmark.physics.resistances import plane_resistance
-
 from heatmark import mistake
+from heatmark.physics.resistances import plane_resistance
 
 
 def R_wall(thickness: float, k: float, area: float) -> float:

@@ -2,10 +2,9 @@
 
 from math import sqrt
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.external_flow import laminar_plate, laminar_thermal_layer
-
-from heatmark import mistake, plot
 
 
 def Re(velocity: float, length: float, nu: float) -> float:

@@ -1,8 +1,7 @@
 """The thickness of a lava crust, from the heat that its surface radiates."""
 
-from heatmark.physics.radiation import black_flux
-
 from heatmark import mistake
+from heatmark.physics.radiation import black_flux
 
 
 def flux(emissivity: float, T_surface: float, T_surroundings: float, sigma: float) -> float:

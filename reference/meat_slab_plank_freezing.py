@@ -1,9 +1,8 @@
 """A slab of meat in an air-blast freezer: Plank's freezing time."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curve, Curves, marker, trace
 from heatmark.physics.phase_change import plank_time
-
-from heatmark import mistake, plot
 
 
 def latent_per_volume(density: float, water_fraction: float, latent_heat_water: float) -> float:

@@ -2,10 +2,9 @@
 
 from math import sqrt
 
+from heatmark import condition, mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.external_flow import laminar_plate
-
-from heatmark import condition, mistake, plot
 
 _PASCALS_PER_MMHG = 133.322
 

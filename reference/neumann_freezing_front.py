@@ -2,10 +2,9 @@
 
 from math import erf, pi, sqrt
 
+from heatmark import condition, mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.phase_change import neumann_root
-
-from heatmark import condition, mistake, plot
 
 
 def _profile(eta: float, root: float, T_surface: float, T_melt: float) -> float:

@@ -2,9 +2,8 @@
 
 from math import pi
 
-from heatmark.physics.radiation import black_flux, black_temperature, exchange_factor
-
 from heatmark import mistake
+from heatmark.physics.radiation import black_flux, black_temperature, exchange_factor
 
 
 def gain_bare(

@@ -2,10 +2,9 @@
 
 from math import pi
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.natural_convection import horizontal_cylinder, rayleigh
-
-from heatmark import mistake, plot
 
 
 def beta(T_air: float) -> float:

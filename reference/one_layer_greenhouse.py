@@ -1,8 +1,7 @@
 """The temperature of a planet under one layer of atmosphere that absorbs infrared."""
 
-from heatmark.physics.radiation import black_temperature
-
 from heatmark import mistake
+from heatmark.physics.radiation import black_temperature
 
 
 def absorbed(solar_constant: float, albedo: float) -> float:

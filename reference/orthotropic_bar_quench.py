@@ -1,9 +1,8 @@
 """A quenched rectangular bar with two conductivities: the product of two slab series."""
 
+from heatmark import mistake, plot
 from heatmark.physics.convective_series import cooled_slab_fraction, terms_for
 from heatmark.physics.curves import Curve, Curves, marker, trace
-
-from heatmark import mistake, plot
 
 
 def Bi_x(h: float, half_x: float, k_x: float) -> float:

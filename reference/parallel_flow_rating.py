@@ -1,9 +1,8 @@
 """The duty and the outlet temperatures of a parallel-flow exchanger, from its effectiveness."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.exchangers import counterflow_effectiveness, parallel_effectiveness
-
-from heatmark import mistake, plot
 
 
 def C_min(C_hot: float, C_cold: float) -> float:

@@ -2,10 +2,9 @@
 
 from math import pi, sqrt
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.resistances import cylinder_resistance, film_resistance
-
-from heatmark import mistake, plot
 
 
 def d_outer(d_wire: float, sheath_thickness: float) -> float:

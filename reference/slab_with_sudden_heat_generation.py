@@ -1,9 +1,8 @@
 """A slab whose faces are chilled as it starts to generate heat: two solutions added."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curve, Curves, marker, trace
 from heatmark.physics.fixed_surface import generation_rise, slab_fraction
-
-from heatmark import mistake, plot
 
 
 def Fo(k: float, density: float, cp: float, time: float, half_thickness: float) -> float:

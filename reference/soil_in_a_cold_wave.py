@@ -2,10 +2,9 @@
 
 from math import inf, sqrt
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curve, Curves, marker, trace
 from heatmark.physics.semi_infinite import convective_change, convective_eta
-
-from heatmark import mistake, plot
 
 
 def diffusion_length(alpha: float, time: float) -> float:

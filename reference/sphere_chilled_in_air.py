@@ -2,10 +2,9 @@
 
 from math import exp
 
+from heatmark import condition, mistake, plot
 from heatmark.physics.convective_series import cooled_slab_fraction, cooled_sphere_fraction
 from heatmark.physics.curves import Curves, marker, trace
-
-from heatmark import condition, mistake, plot
 
 
 def Bi(h: float, radius: float, k: float) -> float:

@@ -2,10 +2,9 @@
 
 from math import exp
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.fins import fin_parameter, uniform_fin_excess, uniform_fin_heat
-
-from heatmark import mistake, plot
 
 
 def perimeter(side: float) -> float:

@@ -2,11 +2,10 @@
 
 from math import hypot, pi
 
+from heatmark import condition, mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.external_flow import staggered_bank
 from heatmark.physics.internal_flow import stream_temperature
-
-from heatmark import condition, mistake, plot
 
 
 def V_max(velocity: float, pitch_transverse: float, diameter: float) -> float:

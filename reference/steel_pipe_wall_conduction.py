@@ -2,10 +2,9 @@
 
 from math import log, pi
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.resistances import cylinder_resistance, plane_resistance
-
-from heatmark import mistake, plot
 
 
 def R_wall(d_in: float, d_out: float, k: float, length: float) -> float:

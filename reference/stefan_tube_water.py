@@ -2,9 +2,8 @@
 
 from math import log
 
-from heatmark.physics.curves import Curves, marker, trace
-
 from heatmark import condition, mistake, plot
+from heatmark.physics.curves import Curves, marker, trace
 
 
 def concentration(pressure: float, R: float, T: float) -> float:

@@ -1,9 +1,8 @@
 """A plate fin of uniform thickness that convects from its faces and its tip."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.fins import fin_parameter, uniform_fin_excess, uniform_fin_heat
-
-from heatmark import mistake, plot
 
 
 def m(h: float, k: float, thickness: float, width: float) -> float:

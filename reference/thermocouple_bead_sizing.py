@@ -2,10 +2,9 @@
 
 from math import log
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.lumped import lumped_temperature, lumped_time
-
-from heatmark import mistake, plot
 
 
 def L_c(time_constant: float, h: float, density: float, cp: float) -> float:

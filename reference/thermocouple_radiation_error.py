@@ -1,10 +1,10 @@
 """A thermocouple that hot gas heats and cold walls cool: the error in its reading."""
 
-from heatmark.physics.curves import Curves, marker, trace
-from heatmark.physics.radiation import black_flux
 from scipy.optimize import brentq
 
 from heatmark import mistake, plot
+from heatmark.physics.curves import Curves, marker, trace
+from heatmark.physics.radiation import black_flux
 
 _RANKINE_PER_KELVIN = 1.8
 _ZERO_FAHRENHEIT = 459.67 / _RANKINE_PER_KELVIN

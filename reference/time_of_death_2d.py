@@ -125,6 +125,6 @@ def full_sides(t_death: float) -> float:
 def lumped_body(Y: float, Fo_ratio: float) -> float:
     """Treated the body as one lump.
 
-    One exponential needs a uniform temperature inside, and a skin at air temperature rules that out.
+    One exponential needs a uniform temperature inside. A skin at air temperature rules that out.
     """
     return -log(Y) / (1 + Fo_ratio)

@@ -2,6 +2,7 @@
 
 from math import sqrt
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.fins import (
     fin_parameter,
@@ -10,8 +11,6 @@ from heatmark.physics.fins import (
     uniform_fin_excess,
     uniform_fin_heat,
 )
-
-from heatmark import mistake, plot
 
 
 def m(h: float, k: float, base_thickness: float, width: float) -> float:

@@ -2,9 +2,8 @@
 
 from math import pi
 
-from heatmark.physics.internal_flow import filonenko, petukhov
-
 from heatmark import condition, mistake
+from heatmark.physics.internal_flow import filonenko, petukhov
 
 
 def speed(mass_flow: float, density: float, diameter: float) -> float:

@@ -1,9 +1,8 @@
 """The area of a shell-and-tube oil cooler, from the corrected log-mean temperature difference."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.exchangers import log_mean
-
-from heatmark import mistake, plot
 
 
 def duty(oil_flow: float, cp_oil: float, T_oil_in: float, T_oil_out: float) -> float:

@@ -1,8 +1,7 @@
 """A viscous liquid in the thermal entrance region of a tube: the Sieder-Tate correlation."""
 
-from heatmark.physics.internal_flow import laminar_sieder_tate, tube_reynolds
-
 from heatmark import mistake
+from heatmark.physics.internal_flow import laminar_sieder_tate, tube_reynolds
 
 
 def Re(density: float, volume_flow: float, diameter: float, mu: float) -> float:

@@ -1,9 +1,8 @@
 """A wall insulated on one face and heated by a gas on the other: the slab series."""
 
+from heatmark import condition, mistake, plot
 from heatmark.physics.convective_series import cooled_slab_fraction, cooled_slab_mean
 from heatmark.physics.curves import Curve, Curves, marker, trace
-
-from heatmark import condition, mistake, plot
 
 
 def L(thickness: float) -> float:

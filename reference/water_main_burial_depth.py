@@ -2,10 +2,9 @@
 
 from math import erfc, sqrt
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curve, Curves, marker, trace
 from heatmark.physics.semi_infinite import fixed_surface_change, fixed_surface_eta
-
-from heatmark import mistake, plot
 
 
 def alpha(k: float, density: float, cp: float) -> float:

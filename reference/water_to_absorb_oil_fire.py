@@ -1,8 +1,7 @@
 """The water that absorbs the heat of a fire by warming, boiling and superheating."""
 
-from heatmark.physics.curves import Curves, marker
-
 from heatmark import condition, mistake, plot
+from heatmark.physics.curves import Curves, marker
 
 
 def warming(c_water: float, T_water: float, T_boil: float) -> float:

@@ -1,9 +1,8 @@
 """A fine wire that cools as one lump."""
 
+from heatmark import mistake, plot
 from heatmark.physics.curves import Curves, marker, trace
 from heatmark.physics.lumped import lumped_temperature
-
-from heatmark import mistake, plot
 
 _HOUR = 3600
 

@@ -1,9 +1,8 @@
 """Moisture diffusing out of both faces of a board."""
 
+from heatmark import condition, mistake, plot
 from heatmark.physics.curves import Curve, Curves, marker, trace
 from heatmark.physics.fixed_surface import slab_fraction
-
-from heatmark import condition, mistake, plot
 
 
 def Fo(D: float, time: float, half_thickness: float) -> float:

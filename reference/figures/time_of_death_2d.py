@@ -1,11 +1,11 @@
 """Figures for the body as a bar."""
 
 import numpy as np
-from heatmark.physics.fixed_surface import slab_fraction
 from matplotlib.axes import Axes
 
 from heatmark.gallery import sketch
 from heatmark.gallery.sketch import Printed, Solve, arrow, box, dimension, in_unit, label
+from heatmark.physics.fixed_surface import slab_fraction
 
 from ._suspects import draw_timeline
 

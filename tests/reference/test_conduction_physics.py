@@ -4,11 +4,6 @@ from math import exp, inf, pi, sqrt
 
 import ht
 import pytest
-from heatmark.physics.curves import trace
-from heatmark.physics.fixed_surface import fourier_number_at, generation_rise, slab_fraction
-from heatmark.physics.lumped import lumped_temperature, lumped_time
-from heatmark.physics.radiating_lump import radiating_temperature
-from heatmark.physics.resistances import cylinder_resistance, film_resistance, plane_resistance
 from pytest import approx
 from scipy.integrate import solve_ivp
 from support.finite_volumes import HELD, at, mean, transient
@@ -16,6 +11,11 @@ from support.finite_volumes import HELD, at, mean, transient
 from heatmark.authoring import OutsideModel
 from heatmark.physics import convective_series as series
 from heatmark.physics import fins, semi_infinite
+from heatmark.physics.curves import trace
+from heatmark.physics.fixed_surface import fourier_number_at, generation_rise, slab_fraction
+from heatmark.physics.lumped import lumped_temperature, lumped_time
+from heatmark.physics.radiating_lump import radiating_temperature
+from heatmark.physics.resistances import cylinder_resistance, film_resistance, plane_resistance
 
 POSITIONS = (0, 0.4, 0.9, 1)
 
