@@ -17,7 +17,7 @@ _FACTOR = re.compile(
     r"|is too (?P<way>large|small) by a factor of (?P<by>.+)|has the wrong sign)"
 )
 _UNIT = re.compile(r"`\w+` in (.+), not .+")
-_UNIT_WORDS = {"a plain fraction": "dimensionless"}
+_UNIT_WORDS = {"a plain fraction": "dimensionless", "per cent": "percent"}
 _SYMBOLS = {"π": math.pi, "ln 10": math.log(10), "√2": math.sqrt(2)}
 # The right solutions round too, so a mutant may stand this far from an exact model of it.
 _TOLERANCES = 1.5
@@ -80,6 +80,9 @@ class Evidence:
         if match := _UNIT.fullmatch(label):
             unit = parse_unit(_UNIT_WORDS.get(match[1], match[1]))
             return [unit.from_si(case.solved[answer]) for case in self.cases]
+        if label == f"`{answer}` equals `{subjects[-1]}`":
+            unit = self.problem.units[answer]
+            return [unit.from_si(case.solved[subjects[-1]]) for case in self.cases]
         if label.endswith("is a constant"):
             return [self.numbers[answer][0]] * len(right)
         if label.endswith("swapped") and set(subjects) <= set(self.numbers):

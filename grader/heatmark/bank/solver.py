@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
+from functools import cached_property, partial
 from typing import Any
 
 from heatmark.authoring import OutsideModel, PlotRole, unchecked
+from heatmark.bank.fuel import fuel_for, run_on
 
 Values = Mapping[str, float]
 
@@ -31,6 +32,12 @@ class Step:
     def summary(self) -> str:
         """The docstring's first paragraph, on one line."""
         return _one_line(self.doc.partition("\n\n")[0]) or self.name
+
+    @property
+    def title(self) -> str:
+        """The name and the summary, as feedback gives them."""
+        summary = self.summary.rstrip(".")
+        return f"`{self.name}`" if summary == self.name else f"`{self.name}` ({summary})"
 
 
 @dataclass(frozen=True)
@@ -65,6 +72,7 @@ class Solver:
     conditions: tuple[Step, ...]
     mistakes: Mapping[str, Mistake]
     plots: tuple[Plot, ...]
+    _fuels: dict[tuple[object, ...], int | None] = field(default_factory=dict, compare=False)
 
     @cached_property
     def needs(self) -> Mapping[str, frozenset[str]]:
@@ -94,7 +102,7 @@ class Solver:
     ) -> dict[str, float]:
         """`solved` again with some values `given` or steps `swapped`, and no range checked.
 
-        A step that cannot be evaluated is NaN, and so is all that rests on it.
+        A step that fails or does not end is NaN, and so is all that rests on it.
         """
         given, swapped = given or {}, swapped or {}
         values = {**solved, **given}
@@ -104,11 +112,24 @@ class Solver:
                 if name in given or (name not in swapped and changed.isdisjoint(step.parameters)):
                     continue
                 changed.add(name)
-                values[name] = _finite_or_nan(swapped.get(name, step), values)
+                used = swapped.get(name, step)
+                # A known mistake is the author's own code, and may take longer than the step.
+                fuel = self._fuel(step, solved) if used.name == name else None
+                values[name] = (
+                    run_on(fuel, partial(_finite_or_nan, used, values))
+                    if fuel
+                    else _finite_or_nan(used, values)
+                )
         return values
 
     def with_mistake(self, solved: Values, mistake: Mistake) -> dict[str, float]:
         return self.what_if(solved, swapped={mistake.replaces: mistake.step})
+
+    def _fuel(self, step: Step, solved: Values) -> int | None:
+        place = (step.name, *map(solved.get, step.parameters))
+        if place not in self._fuels:
+            self._fuels[place] = fuel_for(partial(step, solved))
+        return self._fuels[place]
 
 
 def _one_line(text: str) -> str:

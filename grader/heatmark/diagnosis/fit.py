@@ -20,19 +20,49 @@ _CLOSE = 1e-3
 _UNEXPLAINED = 0.1
 
 
-def slips_that_fit(key: AnswerKey, name: str, returned: Mapping[str, Series]) -> list[Slip]:
+def diagnose(key: AnswerKey, name: str, returned: Mapping[str, Series]) -> list[Slip]:
     """The slips that explain the wrong value `name` equally well, the likeliest kinds first."""
+    slips, exact = _usual_slips(key, name, returned)
+    settled = any(
+        slip.kind in ("known", "unit", "copy") or (exact and slip.frequency != "rare")
+        for slip in slips
+    )
+    if settled or constant_ratio(key, name, returned[name]) is not None:
+        return slips
+    search = key.search()
+    found, found_exact = search.slips(key, name, returned) if search else ([], False)
+    if found_exact:
+        return [*found, *slips] if exact else found
+    return slips or found
+
+
+def has_usual_slip(key: AnswerKey, name: str, returned: Mapping[str, Series]) -> bool:
+    """Whether a suspect explains `name`. A copy of another value is no slip in working it out."""
+    slips, _ = _usual_slips(key, name, returned)
+    return bool(slips) and all(slip.kind != "copy" for slip in slips)
+
+
+def _usual_slips(
+    key: AnswerKey, name: str, returned: Mapping[str, Series]
+) -> tuple[list[Slip], bool]:
+    """The slips of the suspects that fit best, and whether those fit exactly."""
     residuals = [
         (suspect, residual)
         for suspect in key.suspects()
         if (residual := _residual(key, suspect, name, returned[name])) is not None
     ]
     exact = [suspect for suspect, residual in residuals if residual <= _EXACT]
-    fitting = exact or [suspect for suspect, _ in residuals]
-    conflicts = [_conflicts(key, suspect, returned) for suspect in fitting]
+    best = fewest_conflicts(key, exact or [suspect for suspect, _ in residuals], returned)
+    return _without_repeats([suspect.slip for suspect in best]), bool(exact)
+
+
+def fewest_conflicts(
+    key: AnswerKey, suspects: Sequence[Suspect], returned: Mapping[str, Series]
+) -> list[Suspect]:
+    """The suspects that agree best with the student's other answers and steps."""
+    conflicts = [_conflicts(key, suspect, returned) for suspect in suspects]
     fewest = min(conflicts, default=0)
-    best = [s.slip for s, count in zip(fitting, conflicts, strict=True) if count == fewest]
-    return _without_repeats(best)
+    return [s for s, count in zip(suspects, conflicts, strict=True) if count == fewest]
 
 
 def closeness(tolerance: Tolerance, value: float) -> float:
@@ -85,6 +115,9 @@ def _conflicts(key: AnswerKey, suspect: Suspect, returned: Mapping[str, Series])
 
 def _without_repeats(slips: list[Slip]) -> list[Slip]:
     """Drop what only restates a slip that is already named in plainer words."""
+    if any(slip.kind == "copy" for slip in slips):
+        # Any change that is large enough fits as well, so only the common ones are worth naming.
+        slips = [s for s in slips if s.kind in ("known", "copy") or s.frequency == "common"]
     authored = {slip.subject for slip in slips if slip.kind in ("known", "unit")}
     whole_inputs = {slip.subject for slip in slips if slip.kind == "input" and not slip.within}
     kept: dict[str, Slip] = {}

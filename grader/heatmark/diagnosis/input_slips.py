@@ -39,6 +39,7 @@ def _unconverted(problem: Problem, names: list[str]) -> Iterator[tuple[Slip, Cha
                     f"You used {who} in {stated} where the formula needs {needed}.",
                     f"Convert {who} from {stated} to {needed} first.",
                     group[0] if len(group) == 1 else "",
+                    frequency="common",
                 )
                 yield slip, _read_as(group, taken_for)
 
@@ -131,6 +132,7 @@ def _confused(problem: Problem, names: list[str]) -> Iterator[tuple[Slip, Change
             f"`{first}` and `{second}` swapped",
             f"Your numbers are what you get with `{first}` and `{second}` swapped.",
             meanings(first, second),
+            frequency="usual" if units[first].dimensions == units[second].dimensions else "rare",
         )
         yield slip, _numbers_from(problem, {first: second, second: first})
         if (units[first].scale, units[first].offset) != (units[second].scale, units[second].offset):

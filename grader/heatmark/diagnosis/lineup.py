@@ -74,6 +74,7 @@ def _answer_slips(problem: Problem) -> Iterator[tuple[Slip, Model]]:
                 name,
             )
             yield slip, partial(_in_unit, name, other)
+        yield from _copies(problem, name)
         if unit.offset:
             hint = "Check the order of each subtraction."
             slip = Slip(
@@ -92,6 +93,25 @@ def _answer_slips(problem: Problem) -> Iterator[tuple[Slip, Model]]:
             f"Return them by name, or in the order {', '.join(problem.record.answers)}.",
         )
         yield slip, partial(_taken_from, {first: second, second: first}, 1)
+
+
+def _copies(problem: Problem, name: str) -> Iterator[tuple[Slip, Model]]:
+    alike = (n for n, u in problem.units.items() if u.dimensions == problem.units[name].dimensions)
+    for other in alike:
+        if other not in problem.record.answers:
+            slip = Slip(
+                "copy",
+                f"`{name}` equals `{other}`",
+                f"Your `{name}` equals `{other}` on every case.",
+                "Either you return the wrong variable, or the rest of your formula is too small "
+                "to count, as when a unit is not converted.",
+                name,
+            )
+            yield slip, partial(_copy_of, name, other, problem.units[name])
+
+
+def _copy_of(name: str, other: str, unit: Unit, case: Case) -> Values:
+    return {**case.expected, name: unit.from_si(case.solved[other])}
 
 
 def _in_unit(name: str, unit: Unit, case: Case) -> Values:

@@ -35,14 +35,9 @@ def step_slips(problem: Problem, names: list[str]) -> Iterator[tuple[Slip, Step]
             yield from _rewritten(step, definitions[name])
 
 
-def _what(step: Step) -> str:
-    summary = step.summary.rstrip(".")
-    return f"`{step.name}`" if summary == step.name else f"`{step.name}` ({summary})"
-
-
 def _scaled(step: Step) -> Iterator[tuple[Slip, Step]]:
     def changed(fault: str, hint: str, change: Callable[[float], float]) -> tuple[Slip, Step]:
-        slip = Slip("step", f"`{step.name}` {fault}", f"{_what(step)} {fault}.", hint, step.name)
+        slip = Slip("step", f"`{step.name}` {fault}", f"{step.title} {fault}.", hint, step.name)
         return slip, replace(step, function=lambda **values: change(step.function(**values)))
 
     for text, factor, hint in USUAL_FACTORS:
@@ -65,7 +60,7 @@ def _rewritten(step: Step, definition: ast.FunctionDef) -> Iterator[tuple[Slip, 
                         function = _compile(definition, step)
                         put(node)
                         label, explanation = (
-                            f"In {where}, {fault}" for where in (f"`{step.name}`", _what(step))
+                            f"In {where}, {fault}" for where in (f"`{step.name}`", step.title)
                         )
                         slip = Slip("step", label, f"{explanation}.", hint, step.name)
                         yield slip, replace(step, function=function)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-Kind = Literal["known", "unit", "answer", "input", "step"]
+Kind = Literal["known", "unit", "answer", "copy", "input", "step"]
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,8 @@ class Slip:
     """The answer, input or step that the slip is in."""
     within: str = ""
     """The one step that has the input wrong, where the other steps have it right."""
+    frequency: Literal["common", "usual", "rare"] = "usual"
+    """How often people make it, as we judge. It settles what is listed when many slips fit."""
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,8 @@
 """What a student reads about one answer."""
 
-import math
 from collections.abc import Sequence
 
+from heatmark.diagnosis.factors import off_by
 from heatmark.diagnosis.suspect import Slip
 from heatmark.marking.key import AnswerKey
 from heatmark.marking.verdicts import Verdict
@@ -10,7 +10,6 @@ from heatmark.notation import listing, show, show_number
 from heatmark.runner.jobs import Call
 
 _MOST_ALTERNATIVES = 10
-_NAMED_FACTORS = {"2": 2, "4": 4, "π": math.pi, "2π": math.tau, "ln 10": math.log(10)}
 
 
 def explain(key: AnswerKey, verdict: Verdict, calls: Sequence[Call]) -> list[str]:
@@ -48,7 +47,7 @@ def cause_labels(verdict: Verdict) -> list[str]:
         return [slip.label for slip in verdict.slips]
     # The many ways to be off by one factor are one group.
     named = [slip.label for slip in verdict.slips if slip.kind in ("known", "unit")]
-    return [*named, f"`{verdict.answer}` {_off_by(verdict.ratio)}"]
+    return [*named, f"`{verdict.answer}` {off_by(verdict.ratio)}"]
 
 
 def show_case(key: AnswerKey, index: int) -> str:
@@ -92,7 +91,7 @@ def _cause(key: AnswerKey, verdict: Verdict, calls: Sequence[Call]) -> str:
     if len(verdict.slips) == 1:
         return _in_full(verdict.slips[0])
     if verdict.ratio is not None:
-        fact = f"It {_off_by(verdict.ratio)} every time."
+        fact = f"It {off_by(verdict.ratio)} every time."
     else:
         fact = "" if verdict.slips else _distance(key, verdict, calls)
     if verdict.slips:
@@ -124,28 +123,17 @@ def _alternatives(slips: Sequence[Slip]) -> str:
     for slip in slips[:_MOST_ALTERNATIVES]:
         if slip.kind == "known":
             lines.append(f"- {slip.label}. {slip.explanation} {slip.hint}")
-        elif slip.kind == "unit":
+        elif slip.kind in ("unit", "copy"):
             lines.append(f"- {slip.explanation} {slip.hint}")
         else:
             lines.append(f"- {slip.label}")
             hints.add(slip.hint)
     if len(slips) > _MOST_ALTERNATIVES:
         lines.append(f"- and {len(slips) - _MOST_ALTERNATIVES} more of the same kind")
-    if hints and slips[0].kind not in ("known", "unit"):
+    if hints and slips[0].kind not in ("known", "unit", "copy"):
         # Steps' hints are about the factor, whichever quantity it is in.
         lines.append(f"Next: {next((s for s in slips if s.kind == 'step'), slips[0]).hint}")
     return "\n".join(lines)
-
-
-def _off_by(ratio: float) -> str:
-    if math.isclose(ratio, -1, rel_tol=2e-3):
-        return "has the wrong sign"
-    for text, factor in _NAMED_FACTORS.items():
-        if math.isclose(ratio, factor, rel_tol=2e-3):
-            return f"is too large by a factor of {text}"
-        if math.isclose(ratio, 1 / factor, rel_tol=2e-3):
-            return f"is too small by a factor of {text}"
-    return f"is {show_number(ratio)} times the right value"
 
 
 def _distance(key: AnswerKey, verdict: Verdict, calls: Sequence[Call]) -> str:

@@ -6,6 +6,7 @@ from functools import cache
 from heatmark.bank.problem import Problem
 from heatmark.cases.selection import Case
 from heatmark.diagnosis.lineup import line_up
+from heatmark.diagnosis.search import Search
 from heatmark.marking.key import AnswerKey
 from heatmark.runner.jobs import Task
 from heatmark.tolerance import Tolerance
@@ -37,4 +38,5 @@ def build_key(
             for name in solver.steps
         },
         suspects=cache(lambda: line_up(problem, cases)),
+        search=cache(lambda: Search(problem, cases)),
     )

@@ -8,7 +8,7 @@ from itertools import combinations
 
 from heatmark.bank.problem import Problem
 from heatmark.cases.selection import Case
-from heatmark.diagnosis.fit import Series, slips_that_fit
+from heatmark.diagnosis.fit import Series, has_usual_slip
 from heatmark.marking.key import AnswerKey
 
 # An honest slip still rises and falls with the right value. A made-up number does not.
@@ -73,7 +73,7 @@ class Working:
             correlation = statistics.correlation(got, self._key.series(name)[: len(got)])
             if abs(correlation) >= _LEAST_CORRELATION:
                 return True
-        return bool(slips_that_fit(self._key, name, self._returned))
+        return has_usual_slip(self._key, name, self._returned)
 
     def _following(self, basis: Sequence[str], wrong: Sequence[str]) -> list[str]:
         """The wrong values that the solver reproduces from the student's own `basis`."""

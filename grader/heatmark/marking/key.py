@@ -2,10 +2,14 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from heatmark.diagnosis.suspect import Suspect
 from heatmark.runner.jobs import Inputs, Task
 from heatmark.tolerance import Tolerance
+
+if TYPE_CHECKING:
+    from heatmark.diagnosis.search import Search
 
 
 @dataclass(frozen=True)
@@ -19,6 +23,8 @@ class AnswerKey:
     """For each answer and step, the earlier answers and steps that it uses, in solving order."""
     suspects: Callable[[], Sequence[Suspect]]
     """Called only when an answer is wrong."""
+    search: Callable[[], "Search | None"]
+    """Called only when no suspect settles it. It gives None where no solver is at hand."""
 
     @property
     def inputs(self) -> tuple[Inputs, ...]:

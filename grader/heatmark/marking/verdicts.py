@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from heatmark.diagnosis.fit import Series, constant_ratio, slips_that_fit
+from heatmark.diagnosis.fit import Series, constant_ratio, diagnose
 from heatmark.diagnosis.suspect import Slip
 from heatmark.marking.key import AnswerKey
 from heatmark.runner.jobs import Call
@@ -58,6 +58,6 @@ def _judge(
         name,
         failed,
         ratio=constant_ratio(key, name, got),
-        slips=slips_that_fit(key, name, returned),
+        slips=diagnose(key, name, returned),
         first_wrong_step=next(wrong_steps, None),
     )

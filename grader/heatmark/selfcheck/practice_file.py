@@ -6,9 +6,9 @@ It stands in for the solver, so a kit can diagnose a private problem without rev
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from pydantic import BaseModel, ValidationError, model_validator
 
@@ -19,6 +19,9 @@ from heatmark.errors import InputError
 from heatmark.marking.key import AnswerKey
 from heatmark.runner.jobs import Limits, Task
 from heatmark.tolerance import Tolerance
+
+if TYPE_CHECKING:
+    from heatmark.diagnosis.search import Search
 
 NAME = "practice.json"
 
@@ -147,4 +150,29 @@ def _thaw(problem: _Problem) -> AnswerKey:
         tolerances=problem.tolerances,
         rests_on=problem.rests_on,
         suspects=lambda: [Suspect(s.slip, partial(predict, s)) for s in problem.suspects],
+        search=cache(partial(_search, problem)),
     )
+
+
+def _search(stored: _Problem) -> "Search | None":
+    """The search needs a solver. A built-in one is installed, and serves if its numbers agree."""
+    from heatmark.authoring import OutsideModel
+    from heatmark.bank.catalog import Catalog
+    from heatmark.bank.solver import StepFailed
+    from heatmark.cases.selection import solve_case
+    from heatmark.diagnosis.search import Search
+
+    catalog = Catalog()
+    if stored.id not in catalog.ids:
+        return None
+    problem = catalog.load(stored.id)
+    try:
+        cases = [solve_case(problem, case.inputs) for case in stored.cases]
+        agrees = all(
+            math.isclose(ours.expected[name], theirs.expected[name], rel_tol=1e-6)
+            for ours, theirs in zip(cases, stored.cases, strict=True)
+            for name in {*ours.expected, *theirs.expected}
+        )
+    except (KeyError, OutsideModel, StepFailed):
+        return None
+    return Search(problem, cases) if agrees else None
