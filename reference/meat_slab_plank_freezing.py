@@ -68,7 +68,7 @@ def one_face(thickness: float) -> float:
     return thickness
 
 
-@plot(x=("Time", "hour"), y=("Depth frozen from each face", "mm"))
+@plot(x=("Time", "hr"), y=("Depth frozen from each face", "mm"))
 def growth(
     depth: float, latent_per_volume: float, T_freeze: float, T_air: float, h: float, k_frozen: float
 ) -> Curves:

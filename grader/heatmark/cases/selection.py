@@ -5,18 +5,21 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 
 from heatmark.authoring import OutsideModel
 from heatmark.bank.problem import Problem
 from heatmark.bank.solver import Mistake, StepFailed, Values
 from heatmark.cases import DEFAULT_COUNT, PRACTICE_COUNT
 from heatmark.cases.draws import draws
+from heatmark.cases.extremes import most_telling
 from heatmark.errors import InputError
 
 # A wrong answer must miss by this many tolerances, so that its rounding cannot rescue it.
 _MARGIN = 1.5
 _SPARE_DRAWS = 600
+_PLAIN_PRACTICE = 2
+_EXTREMES_POOL = 200
 # What rounding an input or a conversion factor to four figures can do.
 _RELATIVE_NUDGE = 5e-4
 _KELVIN_NUDGE = 0.01
@@ -37,12 +40,17 @@ class Case:
 
 
 def practice_cases(problem: Problem) -> list[Case]:
-    return _select(problem, "practice", PRACTICE_COUNT)
+    """These hold the extremes, so that a borderline answer fails where the student can see it."""
+    plain = _fair_draws(problem, "practice", 10 * PRACTICE_COUNT + _SPARE_DRAWS)
+    candidates = chain(islice(plain, _PLAIN_PRACTICE), _extreme_draws(problem), plain)
+    return _select(problem, candidates, PRACTICE_COUNT)
 
 
 def graded_cases(problem: Problem, seed: str, count: int = DEFAULT_COUNT) -> list[Case]:
     # The prefix keeps every secret seed apart from the public one.
-    return _select(problem, f"graded {seed}", count)
+    return _select(
+        problem, _fair_draws(problem, f"graded {seed}", 10 * count + _SPARE_DRAWS), count
+    )
 
 
 def solve_case(problem: Problem, inputs: Values) -> Case:
@@ -77,10 +85,9 @@ def exposes(problem: Problem, mistake: Mistake, case: Case) -> bool:
     )
 
 
-def _select(problem: Problem, seed: str, count: int) -> list[Case]:
+def _select(problem: Problem, candidates: Iterator[Case], count: int) -> list[Case]:
     cases = published_cases(problem)
     first = cases[0]
-    candidates = _fair_draws(problem, seed, 10 * count + _SPARE_DRAWS)
     duties: dict[str, Callable[[Case], bool]] = {
         **{
             f"no case can tell the mistake `{name}` from the right answer. Widen a range or "
@@ -148,3 +155,18 @@ def _fair_draws(problem: Problem, seed: str, limit: int) -> Iterator[Case]:
     for inputs in islice(draws(problem.id, problem.record, seed), limit):
         with suppress(OutsideModel, StepFailed, IllConditioned):
             yield fair_case(problem, inputs)
+
+
+def _extreme_draws(problem: Problem) -> Iterator[Case]:
+    pool: list[Case] = []
+    for inputs in islice(draws(problem.id, problem.record, "extremes"), _EXTREMES_POOL):
+        with suppress(OutsideModel, StepFailed):
+            pool.append(solve_case(problem, inputs))
+
+    def is_fair(index: int) -> bool:
+        with suppress(IllConditioned):
+            return bool(fair_case(problem, pool[index].inputs))
+        return False
+
+    chosen = most_telling(problem, [case.solved for case in pool], is_fair)
+    yield from (pool[index] for index in islice(chosen, PRACTICE_COUNT))

@@ -3,7 +3,7 @@ import hashlib
 import json
 
 import pytest
-from support.problems import FIRST_EIGHT, problem
+from support.problems import FIRST_EIGHT, grade, problem, right_source
 
 from heatmark.cases.selection import IllConditioned, fair_case, graded_cases, practice_cases
 
@@ -18,7 +18,7 @@ def test_cases_never_change():
         inputs(practice_cases(problem(name)) + graded_cases(problem(name), "séed"))
         for name in FIRST_EIGHT
     ]
-    assert hashlib.sha256(json.dumps(drawn).encode()).hexdigest()[:16] == "fa6ea158c5821c2e"
+    assert hashlib.sha256(json.dumps(drawn).encode()).hexdigest()[:16] == "816b57f4df9a58e5"
 
 
 def test_cases_ignore_the_decimal_context():
@@ -51,3 +51,10 @@ def test_a_case_where_rounding_decides_is_unfair():
     entry = problem("tanker_cooling")
     with pytest.raises(IllConditioned, match="t_cool"):
         fair_case(entry, {**entry.inputs_of(), "T_end": 149.9})
+
+
+@pytest.mark.parametrize("constant", ["6.476", "8.476"])
+def test_a_slip_that_shows_only_at_an_extreme_fails_a_practice_case(class_runner, constant):
+    result = grade(class_runner, "tanker_cooling", right_source(("7.476", constant)))
+    assert result.score < result.max_score
+    assert "Practice case" in result.feedback[1]

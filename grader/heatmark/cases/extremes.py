@@ -1,0 +1,58 @@
+"""Order cases so that the first few reach the extremes of a problem.
+
+A small slip shows most where a step is at its largest or smallest, or counts most in an answer.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+from heatmark.bank.problem import Problem
+from heatmark.bank.solver import Values
+
+_NUDGE = 0.01
+# Scores are whole numbers, so that the last digits of a float do not decide between cases.
+_TOP_SCORE = 1000
+_SHARPNESS = 8
+
+
+def most_telling(
+    problem: Problem, pool: Sequence[Values], is_fair: Callable[[int], bool]
+) -> Iterator[int]:
+    """Indices into `pool`, which holds solved cases. Each adds most to those before it."""
+    columns = [scores for series in _measures(problem, pool) if (scores := _scores(series))]
+    rows = {index: [column[index] for column in columns] for index in range(len(pool))}
+    best = [0] * len(columns)
+    while rows:
+        gains = {index: sum(map(max, row, best)) for index, row in rows.items()}
+        for index in sorted(gains, key=gains.__getitem__, reverse=True):
+            row = rows.pop(index)
+            if is_fair(index):
+                best = list(map(max, row, best))
+                yield index
+                break
+
+
+def _measures(problem: Problem, pool: Sequence[Values]) -> Iterator[list[float]]:
+    solver, units = problem.solver, problem.units
+    for step in solver.steps:
+        answers = [name for name in problem.record.answers if step in solver.needs[name]]
+        if not answers and step not in problem.record.answers:
+            continue
+        yield from ([sign * solved[step] for solved in pool] for sign in (1, -1))
+        nudged = [solver.what_if(s, given={step: s[step] * (1 + _NUDGE)}) for s in pool]
+        for name in answers:
+            unit, width = units[name], problem.tolerances[name].width
+            yield [
+                abs(moved[name] - solved[name]) / (width(unit.from_si(solved[name])) or math.inf)
+                for solved, moved in zip(pool, nudged, strict=True)
+            ]
+
+
+def _scores(series: list[float]) -> list[int]:
+    """High only near the top of the series. Empty if it is all but flat."""
+    finite = sorted(filter(math.isfinite, series))
+    if not finite or math.isclose(finite[0], finite[-1], rel_tol=1e-3, abs_tol=1e-300):
+        return []
+    low, span = finite[0], finite[-1] - finite[0]
+    shares = ((value - low) / span if math.isfinite(value) else 0 for value in series)
+    return [round(_TOP_SCORE * share**_SHARPNESS) for share in shares]
