@@ -28,7 +28,7 @@ def grade(
     ] = Path("results"),
     jobs: Annotated[
         int | None,
-        typer.Option(metavar="N", min=1, help="Students to grade at once. One per core if unset."),
+        typer.Option(metavar="N", min=1, help="Students to grade at once. Default: cores + 1."),
     ] = None,
     scheduler: Annotated[
         str | None,

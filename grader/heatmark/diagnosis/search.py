@@ -10,8 +10,6 @@ from dataclasses import replace
 from functools import cache
 from itertools import pairwise, product
 
-from scipy.optimize import brentq
-
 from heatmark.bank.problem import Problem
 from heatmark.cases.selection import Case
 from heatmark.diagnosis.fit import Series, closeness, fewest_conflicts
@@ -124,6 +122,7 @@ class Search:
 
     def _multipliers(self, part: Part, name: str, index: int, got: float) -> Iterator[float]:
         """What `part` could be multiplied by to give `got`."""
+        from scipy.optimize import brentq  # Slow to import, and right work never needs it.
 
         def miss(multiplier: float) -> float:
             return self._anatomy.scaled(part, index, multiplier)[name] - got

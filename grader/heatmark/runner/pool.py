@@ -28,7 +28,8 @@ class Runner:
     ) -> None:
         if jobs is not None and jobs < 1:
             raise InputError(f"The number of jobs must be at least 1, not {jobs}.")
-        self.jobs: int = jobs or _cores()
+        # One more than the cores, because some child is always waiting to start or to end.
+        self.jobs: int = jobs or cores() + 1
         self._turns = threading.Semaphore(self.jobs)
         self._closed = False
         self._starter = _starter(hidden, isolate=isolate)
@@ -80,7 +81,7 @@ def _starter(hidden: Sequence[Path], *, isolate: bool) -> Starter:
     return Forker(hidden, off=switches)
 
 
-def _cores() -> int:
+def cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1

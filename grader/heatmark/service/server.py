@@ -17,7 +17,7 @@ from waitress.server import create_server
 
 from heatmark.bank.catalog import Catalog
 from heatmark.errors import InputError
-from heatmark.runner.pool import Runner
+from heatmark.runner.pool import Runner, cores
 from heatmark.service import limits
 from heatmark.service.configuration import Options, configure
 
@@ -88,8 +88,7 @@ def _runner(options: Options) -> "Runner | ClusterRunner":
     bank = [options.bank / "corpus", options.bank / "reference"] if options.bank else []
     hidden = [options.data, *bank]
     if not options.scheduler:
-        cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-        return Runner(jobs=options.jobs or cores + _SPARE_JOBS, hidden=hidden)
+        return Runner(jobs=options.jobs or cores() + _SPARE_JOBS, hidden=hidden)
     from heatmark.cluster import ClusterRunner
 
     # While the cluster is away, uploads wait.
