@@ -13,6 +13,8 @@ nox.options.sessions = ["lint", "types", "docs", "tests", "wheel"]
 
 ROOT = Path(__file__).parent
 SITE = ROOT / "build" / "site"
+built: dict[str, str] = {}
+"""What `docs` leaves for `tests` in the same run, so that the site is built once."""
 
 
 def install_compiled(session: nox.Session, *arguments: str) -> None:
@@ -40,6 +42,7 @@ def docs(session: nox.Session) -> None:
     """Build the manual and the gallery in build/site, with warnings as errors."""
     session.install("-e", ".[docs]")
     session.run("sphinx-build", "-W", "-q", "docs", str(SITE))
+    built["HEATMARK_SITE"] = str(SITE)
     session.log(f"Open {SITE / 'index.html'}")
 
 
@@ -47,7 +50,8 @@ def docs(session: nox.Session) -> None:
 def tests(session: nox.Session) -> None:
     """Run pytest. Arguments after `--` go to it, and `--force-python` picks the Python."""
     install_compiled(session, "-e", ".[dev]")
-    session.run("pytest", *(session.posargs or ["-q", "-n", "auto", "--dist", "loadfile"]))
+    arguments = session.posargs or ["-q", "-n", "auto", "--dist", "loadfile"]
+    session.run("pytest", *arguments, env=built)
 
 
 @nox.session(reuse_venv=False)
@@ -94,6 +98,6 @@ def mutants(session: nox.Session) -> None:
 
 @nox.session(reuse_venv=False)
 def deadline(session: nox.Session) -> None:
-    """Have 300 students upload to the service within 30 seconds."""
-    install_compiled(session, ".[server]")
+    """Have 300 students upload to the service within 30 seconds. After `--`: --example."""
+    install_compiled(session, ".[server]", "requests")
     session.run("python", "benchmarks/deadline.py", *session.posargs)

@@ -14,12 +14,13 @@ BLOCK = re.compile(
 
 
 @pytest.mark.parametrize(
-    ("guide", "count"), [("students", 2), ("instructors", 3), ("authoring", 4)]
+    ("guide", "count"),
+    [("docs/students", 2), ("docs/instructors", 3), ("docs/authoring", 4), ("README", 1)],
 )
 def test_guide(guide, count, tmp_path):
     shutil.copytree(EXAMPLES, tmp_path / "examples")
     ran = 0
-    for block in BLOCK.finditer((ROOT / "docs" / f"{guide}.md").read_text(encoding="utf-8")):
+    for block in BLOCK.finditer((ROOT / f"{guide}.md").read_text(encoding="utf-8")):
         if block["file"]:
             (tmp_path / block["file"]).write_text(block["body"], encoding="utf-8")
             continue
@@ -30,3 +31,8 @@ def test_guide(guide, count, tmp_path):
             assert [line for line in shown if line not in done.stdout] == [], done.stdout
             ran += 1
     assert ran == count
+
+
+def test_ci_runs_the_readmes_test_command():
+    command = (ROOT / ".ci" / "run").read_text(encoding="utf-8").splitlines()[-1]
+    assert f"```sh\n{command}\n```" in (ROOT / "README.md").read_text(encoding="utf-8")
