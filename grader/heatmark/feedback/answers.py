@@ -69,7 +69,7 @@ def example(key: AnswerKey, verdict: Verdict, calls: Sequence[Call], index: int)
         )
         lines.append(
             f"    {name}: got {'no number' if got is None else show(got, unit, 5)}, "
-            f"expected {show(key.expected[index][name], unit, 5)} (within {within})"
+            f"expected {show(key.expected[index][name], unit, 5)} (tolerance {within})"
         )
     return "\n".join(lines)
 
