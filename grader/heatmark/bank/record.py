@@ -22,12 +22,13 @@ def _unit_alone(entry: Any) -> Any:
 
 Name = Annotated[str, AfterValidator(_python_name)]
 Text = Annotated[str, Field(min_length=1)]
+_ANY_CASE = BeforeValidator(lambda word: word.strip().lower() if isinstance(word, str) else word)
 Cause = Literal["chart reading", "rounded intermediate", "erratum", "cause not found"]
 
 
 class Source(Table):
     citation: Text
-    provenance: Literal["primary", "quoted", "companion", "original"]
+    provenance: Annotated[Literal["primary", "quoted", "companion", "original"], _ANY_CASE]
     where: str = ""
     licence: str = ""
 
@@ -67,7 +68,7 @@ class PrintedValue(Table):
     unit: str | None = None
     value: float | None = None
     rounded_to: float | None = Field(default=None, gt=0)
-    cause: Cause | None = None
+    cause: Annotated[Cause | None, _ANY_CASE] = None
     gap: str | None = None
     why: str = ""
     readings: dict[Name, float] = Field(default_factory=dict)
@@ -114,7 +115,7 @@ class Record(Table):
     format: Literal[1] = 1
     title: Text
     topic: Text
-    level: Literal["introductory", "engineering"] = "engineering"
+    level: Annotated[Literal["introductory", "engineering"], _ANY_CASE] = "engineering"
     statement: Text
     assumptions: tuple[Text, ...] = ()
     discussion: str = ""

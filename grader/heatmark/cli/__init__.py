@@ -2,6 +2,7 @@
 
 import io
 import sys
+import warnings
 from collections.abc import Callable
 from typing import Annotated
 
@@ -65,6 +66,9 @@ def main() -> None:
         # A legacy Windows code page has no π or ⁻¹.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    # Solvers are run on wrong values on purpose, and NumPy and SciPy warn of each.
+    warnings.filterwarnings("ignore", category=RuntimeWarning)
+    warnings.filterwarnings("ignore", module=r"scipy\.")
     try:
         app(prog_name="heatmark")
     except InputError as error:

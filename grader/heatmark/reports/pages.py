@@ -112,10 +112,10 @@ def _render(template: str, **context: object) -> str:
     return _environment().get_template(template).render(context)
 
 
-@cache
-def _environment() -> Environment:
+def environment_for(package: str) -> Environment:
+    """For the templates of `package`, with what any page that shows marks needs."""
     environment = Environment(
-        loader=PackageLoader("heatmark.reports"),
+        loader=PackageLoader(package),
         autoescape=True,
         auto_reload=False,
         undefined=StrictUndefined,
@@ -125,7 +125,12 @@ def _environment() -> Environment:
     environment.filters.update(
         paragraph=paragraph_html, inline=inline_html, points=points, tone=_tone
     )
-    environment.globals.update(
-        style=Markup(_asset("style.css")), policy=CONTENT_SECURITY_POLICY, words=STATUS_WORDS
-    )
+    environment.globals.update(words=STATUS_WORDS)
+    return environment
+
+
+@cache
+def _environment() -> Environment:
+    environment = environment_for("heatmark.reports")
+    environment.globals.update(style=Markup(_asset("style.css")), policy=CONTENT_SECURITY_POLICY)
     return environment

@@ -11,14 +11,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.utils.http import content_disposition_header
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
-from heatmark.gradebook.spreadsheet import points
 from heatmark.notation import show_number, show_unit
-from heatmark.reports.pages import STATUS_WORDS, inline_html, paragraph_html
-from heatmark.reports.summary import has_full_marks
-from heatmark.results import ProblemResult, StudentResult
+from heatmark.reports.pages import environment_for
 from heatmark.service import limits
 
 
@@ -51,19 +48,8 @@ def absolute(request: HttpRequest, path: str) -> str:
 
 def environment(**_defaults: object) -> Environment:
     """Django's Jinja backend calls this."""
-    jinja = Environment(
-        loader=PackageLoader("heatmark.service"),
-        autoescape=True,
-        auto_reload=False,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    jinja = environment_for("heatmark.service")
     jinja.filters.update(
-        paragraph=paragraph_html,
-        inline=inline_html,
-        points=points,
-        tone=_tone,
         unit=show_unit,
         number=lambda value: show_number(value, 10),
     )
@@ -72,13 +58,6 @@ def environment(**_defaults: object) -> Environment:
         script=Markup(_SCRIPT),
         url=lambda name, *args: reverse(name, args=args),
         get_messages=get_messages,
-        words=STATUS_WORDS,
         limits=limits,
     )
     return jinja
-
-
-def _tone(result: StudentResult | ProblemResult) -> str:
-    if result.score is None:
-        return "pending"
-    return "right" if has_full_marks(result) else "partial" if result.score else "wrong"

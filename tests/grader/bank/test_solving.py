@@ -1,7 +1,10 @@
+import re
+
 import pytest
 from support.problems import copy_problem, edit
 
 import heatmark
+from heatmark.bank.catalog import Catalog
 
 
 def test_the_public_names():
@@ -29,3 +32,12 @@ def test_a_private_problem_outranks_a_built_in_one_and_may_share_modules(tmp_pat
     edit(solver, "from heatmark", "from .shared import HALF\nfrom heatmark")
     edit(solver, "return Y_max**2 / (2", "return HALF * Y_max**2 / (2")
     assert heatmark.solve("mirror_fog", bank=tmp_path)["t_clear"] == pytest.approx(1.98, abs=0.005)
+
+
+def test_a_records_fixed_words_are_read_in_any_letter_case(tmp_path):
+    record, _ = copy_problem("tanker_cooling", tmp_path, "shouted")
+    words = re.compile(r'^(level|provenance) = ".*"$|cause = "[a-z ]+"', re.MULTILINE)
+    text = record.read_text(encoding="utf-8")
+    record.write_text(words.sub(lambda match: match[0].upper(), text), encoding="utf-8")
+    assert record.read_text(encoding="utf-8") != text
+    assert Catalog(tmp_path).record("shouted") == Catalog().record("tanker_cooling")

@@ -1,9 +1,9 @@
-"""A solver that steps through time must not hang on the wrong values that diagnosis tries."""
+"""A solver must neither hang nor complain on the wrong values that diagnosis tries."""
 
 import math
 
 import pytest
-from support.problems import grade
+from support.problems import grade, heatmark
 from support.wall_bank import solution, write_bank
 
 from heatmark.bank.catalog import Catalog
@@ -39,3 +39,12 @@ def test_an_endless_step_is_nan_and_a_longer_one_is_not(bank):
 def test_wrong_work_is_still_diagnosed(class_runner, bank):
     result = grade(class_runner, "wall", solution(wall="dT / L"), bank=bank)
     assert "`k` left out" in result.answers[0].causes
+
+
+def test_numpy_does_not_warn_the_instructor(tmp_path):
+    solver = "import numpy as np\n\ndef q(k, L, dT):\n    return np.exp(np.log(k)) * dT / L\n"
+    (write_bank(tmp_path) / "reference" / "wall.py").write_text(solver, encoding="utf-8")
+    assignment = 'title = "T"\nseed = "s"\nbank = "."\n[[problems]]\nid = "wall"\npoints = 1\n'
+    (tmp_path / "hw.toml").write_text(assignment, encoding="utf-8")
+    done = heatmark("kit", "hw.toml", "--out", "kit", cwd=tmp_path)
+    assert (done.returncode, done.stderr) == (0, "")
