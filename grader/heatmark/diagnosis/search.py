@@ -22,6 +22,7 @@ from heatmark.diagnosis.laws import (
     laws_for,
 )
 from heatmark.diagnosis.parts import Anatomy, Part
+from heatmark.diagnosis.roots import root_between
 from heatmark.diagnosis.suspect import Slip, Suspect
 from heatmark.marking.key import AnswerKey
 from heatmark.notation import listing
@@ -122,18 +123,16 @@ class Search:
 
     def _multipliers(self, part: Part, name: str, index: int, got: float) -> Iterator[float]:
         """What `part` could be multiplied by to give `got`."""
-        from scipy.optimize import brentq  # Slow to import, and right work never needs it.
 
         def miss(multiplier: float) -> float:
             return self._anatomy.scaled(part, index, multiplier)[name] - got
 
         misses = (values[name] - got for values in self._sweep(part, index))
-        for (low, at_low), (high, at_high) in pairwise(zip(_MULTIPLIERS, misses, strict=True)):
-            if at_low * at_high < 0 or (at_high == 0 and at_low != 0):
-                try:
-                    yield brentq(miss, low, high, xtol=1e-300, rtol=1e-9, maxiter=60)
-                except (ValueError, RuntimeError):
-                    continue
+        for low, high in pairwise(zip(_MULTIPLIERS, misses, strict=True)):
+            if high[1] == 0 and low[1] != 0:
+                yield high[0]
+            elif low[1] * high[1] < 0 and (root := root_between(miss, low, high)) is not None:
+                yield root
 
     def _plainest(self, fits: list[Fit]) -> list[Fit]:
         """The fits with the fewest changes, less those that say the same more vaguely."""
