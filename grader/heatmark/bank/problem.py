@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
 
@@ -27,6 +28,12 @@ class Problem:
     """The stated unit of every input, answer and step."""
     tolerances: Mapping[str, Tolerance]
     """Of every answer and step."""
+
+    @cached_property
+    def graded(self) -> frozenset[str]:
+        """The answers, and the inputs and steps that they rest on."""
+        answers = self.record.answers
+        return frozenset(answers).union(*(self.solver.needs[name] for name in answers))
 
     def inputs_of(self, case: PublishedCase | None = None) -> dict[str, float]:
         """The stated inputs, with the changes that a published case makes."""

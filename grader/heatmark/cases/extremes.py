@@ -34,11 +34,11 @@ def most_telling(
 
 def _measures(problem: Problem, pool: Sequence[Values]) -> Iterator[list[float]]:
     solver, units = problem.solver, problem.units
-    for step in solver.steps:
-        answers = [name for name in problem.record.answers if step in solver.needs[name]]
-        if not answers and step not in problem.record.answers:
-            continue
+    for step in (name for name in solver.steps if name in problem.graded):
         yield from ([sign * solved[step] for solved in pool] for sign in (1, -1))
+        answers = [name for name in problem.record.answers if step in solver.needs[name]]
+        if not answers:
+            continue
         nudged = [solver.what_if(s, given={step: s[step] * (1 + _NUDGE)}) for s in pool]
         for name in answers:
             unit, width = units[name], problem.tolerances[name].width

@@ -12,7 +12,7 @@ Series = Sequence[float]
 PROBE_CASES = 3
 """How many cases the student's other values are compared on, to choose among suspects."""
 
-_EXACT = 1e-5
+EXACT = 1e-5
 # Room for a student's own rounding and method: a share of the tolerance, and at least 0.1%.
 _SHARE_OF_TOLERANCE = 0.2
 _CLOSE = 1e-3
@@ -51,7 +51,7 @@ def _usual_slips(
         for suspect in key.suspects()
         if (residual := _residual(key, suspect, name, returned[name])) is not None
     ]
-    exact = [suspect for suspect, residual in residuals if residual <= _EXACT]
+    exact = [suspect for suspect, residual in residuals if residual <= EXACT]
     best = fewest_conflicts(key, exact or [suspect for suspect, _ in residuals], returned)
     return _without_repeats([suspect.slip for suspect in best]), bool(exact)
 

@@ -177,10 +177,13 @@ def _source(function: FunctionType) -> str:
         raise _NotOneExpression from None
 
 
-@cache
-def _definitions(source: str) -> dict[str, ast.FunctionDef]:
+def definitions_in(source: str) -> dict[str, ast.FunctionDef]:
+    """A module's functions by name, parsed afresh, so that the caller may change them."""
     try:
         body = ast.parse(source).body
     except SyntaxError:
         return {}
     return {node.name: node for node in body if isinstance(node, ast.FunctionDef)}
+
+
+_definitions = cache(definitions_in)

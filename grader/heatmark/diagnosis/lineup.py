@@ -26,8 +26,7 @@ def line_up(problem: Problem, cases: Sequence[Case]) -> list[Suspect]:
 
 
 def _models(problem: Problem) -> Iterator[tuple[Slip, Model]]:
-    solver, answers = problem.solver, problem.record.answers
-    graded = set(answers).union(*(solver.needs[name] for name in answers))
+    solver, graded = problem.solver, problem.graded
     steps = [name for name in solver.steps if name in graded]
     for mistake in solver.mistakes.values():
         slip = Slip("known", mistake.label, mistake.explanation, mistake.hint, mistake.replaces)
@@ -73,7 +72,7 @@ def _answer_slips(problem: Problem) -> Iterator[tuple[Slip, Model]]:
                 f"Convert it to {asked} before you return it, or return a pint quantity.",
                 name,
             )
-            yield slip, partial(_in_unit, name, other)
+            yield slip, partial(_copy_of, name, name, other)
         yield from _copies(problem, name)
         if unit.offset:
             hint = "Check the order of each subtraction."
@@ -111,11 +110,8 @@ def _copies(problem: Problem, name: str) -> Iterator[tuple[Slip, Model]]:
 
 
 def _copy_of(name: str, other: str, unit: Unit, case: Case) -> Values:
+    """The value of `other`, in `unit`, returned as `name`."""
     return {**case.expected, name: unit.from_si(case.solved[other])}
-
-
-def _in_unit(name: str, unit: Unit, case: Case) -> Values:
-    return {**case.expected, name: unit.from_si(case.solved[name])}
 
 
 def _taken_from(sources: Mapping[str, str], sign: int, case: Case) -> Values:

@@ -36,8 +36,7 @@ class Anatomy:
 
     def __init__(self, problem: Problem, cases: Sequence[Case]) -> None:
         self.problem = problem
-        solver, answers = problem.solver, problem.record.answers
-        graded = set(answers).union(*(solver.needs[name] for name in answers))
+        solver, graded = problem.solver, problem.graded
         self.names = [name for name in (*problem.record.inputs, *solver.steps) if name in graded]
         self._zeros = _zeros(problem, cases[0].solved)
         self._solved = [{n: v - self._zeros[n] for n, v in case.solved.items()} for case in cases]
@@ -178,5 +177,5 @@ def _zeros(problem: Problem, solved: Values) -> dict[str, float]:
     inputs = {name: solved[name] - zeros[name] for name in problem.record.inputs}
     shifted = problem.solver.what_if(solved, given=inputs)
     if all(_same(shifted[name] + zeros[name], solved[name]) for name in problem.solver.steps):
-        return {name: zero or 0 for name, zero in zeros.items()}
+        return {name: zero or 0 for name, zero in zeros.items()}  # An int, so counts stay ints.
     return dict.fromkeys(zeros, 0)

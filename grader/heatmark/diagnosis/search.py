@@ -12,7 +12,7 @@ from itertools import pairwise, product
 
 from heatmark.bank.problem import Problem
 from heatmark.cases.selection import Case
-from heatmark.diagnosis.fit import Series, closeness, fewest_conflicts
+from heatmark.diagnosis.fit import EXACT, Series, closeness, fewest_conflicts
 from heatmark.diagnosis.laws import (
     FITTED_NUMBER,
     Law,
@@ -31,7 +31,6 @@ _SIZES = (1e-9, 1e-6, 1e-4, 1e-2, 0.1, 0.3, 0.6, 0.85, 1, 1.2, 1.6, 3, 10, 100, 
 _MULTIPLIERS = (*(-size for size in reversed(_SIZES)), 0, *_SIZES)
 # Thousands of laws are tried, each with a free constant, so a fit must be very close to count.
 _UNEXPLAINED = 0.005
-_EXACT = 1e-5
 _SAME_CONSTANT = 0.005
 _LEAST_WRONG_CASES = 4
 
@@ -54,6 +53,7 @@ class Search:
     def __init__(self, problem: Problem, cases: Sequence[Case]) -> None:
         anatomy = self._anatomy = Anatomy(problem, cases)
         self._laws = cache(lambda part: list(laws_for(anatomy, part)))
+        self._factors = cache(lambda part: factors_within(anatomy, part.factors))
         self._ratios = cache(self._work_out_ratios)
         self._sweep = cache(
             lambda part, index: [anatomy.scaled(part, index, m) for m in _MULTIPLIERS]
@@ -80,7 +80,7 @@ class Search:
             for fit in self._candidates(part, name, got, probes[0], probes[1])
             if (unexplained := _unexplained(key, fit, name, got, probes[2])) <= _UNEXPLAINED
         ]
-        exact = [fit for fit, unexplained in scored if unexplained <= _EXACT]
+        exact = [fit for fit, unexplained in scored if unexplained <= EXACT]
         fits = {
             Suspect(describe(self._anatomy, fit.part, fit.law, fit.constant), fit.predict): fit
             for fit in exact or [fit for fit, _ in scored]
@@ -113,7 +113,7 @@ class Search:
                     law.explains(first / on_a) or all(map(anatomy.varies, law.powers))
                 ):
                     yield Fit(anatomy, part, law, first / on_a)
-            for factor in factors_within(anatomy, part.factors) if ratio > 0 else ():
+            for factor in self._factors(part) if ratio > 0 else ():
                 on_a, on_b = (anatomy.values[index].get(factor, 0) for index in (a, b))
                 if on_a > 0 and on_b > 0 and not math.isclose(on_a, on_b):
                     power = math.log(ratio) / math.log(on_b / on_a)

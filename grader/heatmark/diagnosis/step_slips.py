@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from heatmark.bank.problem import Problem
 from heatmark.bank.solver import Step
+from heatmark.diagnosis.formula import definitions_in
 from heatmark.diagnosis.suspect import Slip
 from heatmark.notation import listing
 
@@ -22,11 +23,7 @@ USUAL_FACTORS = (
 
 
 def step_slips(problem: Problem, names: list[str]) -> Iterator[tuple[Slip, Step]]:
-    definitions = {
-        node.name: node
-        for node in ast.parse(problem.solver.source).body
-        if isinstance(node, ast.FunctionDef)
-    }
+    definitions = definitions_in(problem.solver.source)
     for name in names:
         step = problem.solver.steps[name]
         if not problem.units[name].offset:

@@ -48,8 +48,7 @@ def _stub(problem: Problem) -> str:
     lines += [_entry(name, entry.meaning, entry.unit) for name, entry in record.inputs.items()]
     lines += ["", "Return a dict with:"]
     lines += [_entry(name, entry.meaning, entry.unit) for name, entry in record.answers.items()]
-    graded = frozenset().union(*(solver.needs[name] for name in record.answers))
-    if steps := [name for name in solver.steps if name in graded and name in record.steps]:
+    if steps := [name for name in solver.steps if name in problem.graded and name in record.steps]:
         lines += ["", "You may add these steps. They are checked, and can only raise your mark:"]
         lines += [
             _entry(name, solver.steps[name].summary.rstrip("."), record.steps[name].unit)

@@ -121,14 +121,13 @@ def _check_inputs(problem: Problem, sample: list[Case], findings: Findings) -> N
     used = {
         name for step in (*solver.steps.values(), *solver.conditions) for name in step.parameters
     }
-    graded = frozenset().union(*(solver.needs[name] for name in problem.record.answers))
     for name in problem.record.inputs:
         place = f"{problem.record_path}: inputs.{name}"
         if name not in used:
             findings.notes.append(f"{place}: no step uses it.")
         elif (
             sample
-            and name in graded.intersection(problem.record.varied)
+            and name in problem.graded.intersection(problem.record.varied)
             and sum(_matters(problem, case, name, stated[name]) for case in sample)
             < _LEAST_TELLING_SHARE * len(sample)
         ):
